@@ -1,0 +1,63 @@
+package org.gcore.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gcore.dsl.Compilation;
+import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.engine.Failure;
+import org.gcore.engine.InputGraphs;
+import org.gcore.engine.input.BadFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Reports the errors and warnings of sources, also against the graphs that they load.")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files or folders; - is standard input.")
+    private List<Path> paths;
+
+    @Option(names = "--syntax-only", description = "Only parse; read no other file.")
+    private boolean syntaxOnly;
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        return SourceFiles.each(paths, console, (file, source) -> check(source));
+    }
+
+    private boolean check(Source source) {
+        Compilation compilation = syntaxOnly ? Compilers.SHARED.checkSyntax(source) : Compilers.SHARED.check(source);
+        console.report(compilation.diagnostics());
+        if (!syntaxOnly && !compilation.hasErrors()) {
+            InputGraphs inputs = new InputGraphs();
+            compilation.loads().forEach(load -> load(load, inputs));
+            console.report(compilation.checkAgainstData(inputs::schema));
+        }
+        return !compilation.hasErrors();
+    }
+
+    /** Only a warning: the source is sound, and a run may give the graph with --graph. */
+    private void load(Compilation.Load load, InputGraphs inputs) {
+        try {
+            inputs.load(load);
+        } catch (Failure | BadFile e) {
+            String message =
+                    e instanceof BadFile bad ? "cannot load " + bad.place() + ": " + bad.getMessage() : e.getMessage();
+            console.report(List.of(new Diagnostic(
+                    Code.UNREADABLE_GRAPH,
+                    load.region(),
+                    message,
+                    "labels and keys are not checked against this graph")));
+        }
+    }
+}

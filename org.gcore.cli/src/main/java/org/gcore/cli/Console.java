@@ -1,0 +1,105 @@
+package org.gcore.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.engine.output.Terminal;
+
+/** The command's streams. Results go to standard output, and all else to standard error. */
+final class Console {
+    /** How much of a long line is shown on each side of the caret. */
+    private static final int CONTEXT = 100;
+
+    private final InputStream in;
+    private final Writer out;
+    private final PrintWriter err;
+
+    Console(InputStream in, OutputStream out, OutputStream err) {
+        this.in = in;
+        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    }
+
+    Writer out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    /** The source in a file, or for {@code -} on standard input. Empty after reporting why it cannot be read. */
+    Optional<Source> read(Path file) {
+        try {
+            return Optional.of(
+                    isStandardInput(file)
+                            ? new Source("<stdin>", Path.of(""), TextFiles.decode(in.readAllBytes()))
+                            : Source.read(file));
+        } catch (IOException e) {
+            error(
+                    e instanceof TextFiles.NotText bad ? file + ":" + bad.line() + ":1" : file.toString(),
+                    TextFiles.reason(e),
+                    null);
+            return Optional.empty();
+        }
+    }
+
+    static boolean isStandardInput(Path file) {
+        return "-".equals(file.toString());
+    }
+
+    void error(String place, String message, String hint) {
+        err.println(Terminal.safe(place + ": error: " + message));
+        hint(hint);
+    }
+
+    void report(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            Region region = diagnostic.region();
+            err.println(Terminal.safe("%s:%d:%d: %s: %s [%s]"
+                    .formatted(
+                            region.source().name(),
+                            region.line(),
+                            region.column(),
+                            diagnostic.isError() ? "error" : "warning",
+                            diagnostic.message(),
+                            diagnostic.code().id())));
+            excerpt(region);
+            hint(diagnostic.hint());
+        }
+    }
+
+    private void excerpt(Region region) {
+        String line = region.source().lineText(region.line());
+        int start = Math.min(line.length(), region.offset() - region.source().offset(region.line(), 1));
+        int end = Math.min(line.length(), start + Math.min(region.length(), CONTEXT));
+        String before = start > CONTEXT ? "..." + line.substring(start - CONTEXT, start) : line.substring(0, start);
+        String after = line.length() - end > CONTEXT ? line.substring(end, end + CONTEXT) + "..." : line.substring(end);
+        String marked = shown(line.substring(start, end));
+        err.println("    " + shown(before) + marked + shown(after));
+        err.println(
+                "    " + " ".repeat(Terminal.width(shown(before))) + "^".repeat(Math.max(1, Terminal.width(marked))));
+    }
+
+    private static String shown(String text) {
+        return Terminal.safe(text.replace('\t', ' '));
+    }
+
+    private void hint(String hint) {
+        if (hint != null) {
+            err.println("  hint: " + Terminal.safe(hint));
+        }
+    }
+}

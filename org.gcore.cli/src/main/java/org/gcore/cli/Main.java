@@ -1,0 +1,102 @@
+package org.gcore.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.engine.Failure;
+import org.gcore.engine.input.BadFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The gcore command. */
+@Command(
+        name = "gcore",
+        description = "Compiles G-CORE graph queries to Gremlin, and runs them.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:success", "1:a fault in the query or the data", "2:wrong usage"})
+public final class Main {
+    static final int FAULT = 1;
+
+    /** Parser and planner recurse on a query's nesting, and Groovy on a traversal's length. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    private boolean debug;
+
+    private Main() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream version = Main.class.getResourceAsStream("version.txt")) {
+                return new String[] {"gcore " + new String(version.readAllBytes(), StandardCharsets.UTF_8).strip()};
+            }
+        }
+    }
+
+    public static void main(String[] arguments) throws InterruptedException {
+        int[] status = {FAULT};
+        Runnable command =
+                () -> status[0] = run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        Thread thread = new Thread(null, command, "gcore", STACK_BYTES);
+        thread.start();
+        thread.join();
+        System.exit(status[0]);
+    }
+
+    /** Runs one command, and gives its exit status. Text is UTF-8, whatever the platform's default. */
+    public static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
+        Main main = new Main();
+        Console console = new Console(in, out, err);
+        CommandLine command = new CommandLine(main)
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new CompileCommand(console))
+                .addSubcommand(new CheckCommand(console))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(new PrintWriter(console.out(), true))
+                .setErr(console.err())
+                .setExecutionExceptionHandler((failure, line, parsed) -> main.failed(failure, console));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            console.error("gcore", "out of memory", "raise the heap, as with GCORE_JAVA_OPTS=-Xmx8g");
+            return FAULT;
+        }
+    }
+
+    private int failed(Exception failure, Console console) {
+        if (failure instanceof Failure fault) {
+            console.report(List.of(fault.diagnostic()));
+        } else if (failure instanceof BadFile bad) {
+            console.error(bad.place(), bad.getMessage(), null);
+        } else if (failure instanceof UncheckedIOException io) {
+            if (String.valueOf(io.getCause().getMessage()).contains("Broken pipe")) {
+                // Whoever read the output has all that they wanted.
+                return 0;
+            }
+            console.error("gcore", "cannot write the output: " + TextFiles.reason(io.getCause()), null);
+        } else {
+            console.error(
+                    "gcore",
+                    "internal error: " + failure.toString().lines().findFirst().orElse(""),
+                    debug ? null : "--debug shows the stack trace; please report it");
+        }
+        if (debug) {
+            failure.printStackTrace(console.err());
+        }
+        return FAULT;
+    }
+}

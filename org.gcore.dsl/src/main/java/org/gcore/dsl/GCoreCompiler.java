@@ -1,0 +1,128 @@
+package org.gcore.dsl;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Report;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.generator.Generator;
+import org.gcore.dsl.lowering.FileLowering;
+import org.gcore.dsl.model.Expression;
+import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.scoping.Names;
+import org.gcore.dsl.scoping.Resolver;
+import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.SyntaxErrors;
+import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.validation.Validation;
+
+/** The one entry point to the language, for the command line and the editors alike. It writes no file. */
+public class GCoreCompiler {
+    @Inject
+    private Provider<XtextResource> resources;
+
+    @Inject
+    private SyntaxErrors syntaxErrors;
+
+    /** A compiler outside Eclipse. Setting one up takes a moment; it can be used for any number of sources. */
+    public static GCoreCompiler standalone() {
+        return new GCoreStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(GCoreCompiler.class);
+    }
+
+    public Compilation checkSyntax(Source source) {
+        return withinStack(source, () -> {
+            XtextResource resource = parse(source);
+            return new Compilation(
+                    syntaxErrors.of(resource),
+                    (SourceFile) resource.getParseResult().getRootASTElement(),
+                    null,
+                    null);
+        });
+    }
+
+    /** Parses, resolves and validates the source and the files that it imports. */
+    public Compilation check(Source source) {
+        Compilation parsed = checkSyntax(source);
+        return parsed.hasErrors() ? parsed : withinStack(source, () -> validate(parsed.file()));
+    }
+
+    public Compilation compile(Source source) {
+        Compilation checked = check(source);
+        return checked.hasErrors()
+                ? checked
+                : withinStack(source, () -> {
+                    // The bare name, so that the script is the same from whichever folder it is compiled.
+                    String name = source.name().replaceFirst(".*[/\\\\]", "");
+                    return checked.with(Generator.generate(FileLowering.plan(checked.file(), checked.names()), name));
+                });
+    }
+
+    /** The value of a text that is just a literal. One with no value, such as a 30th of February, is an IllegalArgumentException. */
+    public Optional<Words.Constant> literal(String text) {
+        Compilation parsed = checkSyntax(new Source("", Path.of(""), "SELECT " + text));
+        return parsed.hasErrors()
+                ? Optional.empty()
+                : Syntax.all(parsed.file(), Expression.class).stream()
+                        .findFirst()
+                        .filter(first -> Region.of(first).text().equals(text.strip()))
+                        .flatMap(Words::constant);
+    }
+
+    private Compilation validate(SourceFile file) {
+        Imports imports = new Imports(file, this::checkSyntax);
+        Resolver resolver = new Resolver(imports);
+        Names names = resolver.resolve(file);
+        List<Diagnostic> diagnostics = new ArrayList<>(imports.syntaxErrors());
+        for (SourceFile each : names.files()) {
+            Report report = resolver.report(each);
+            Validation.check(each, names, report);
+            // An imported file's warnings are for whoever checks that file.
+            report.diagnostics().stream()
+                    .filter(found -> each == file || found.isError())
+                    .forEach(diagnostics::add);
+        }
+        return new Compilation(diagnostics, file, names, null);
+    }
+
+    private XtextResource parse(Source source) {
+        XtextResource resource = resources.get();
+        resource.setURI(URI.createURI("source.gcore"));
+        resource.eAdapters().add(source.adapter());
+        try {
+            resource.load(
+                    new LazyStringInputStream(source.text(), "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return resource;
+    }
+
+    private static Compilation withinStack(Source source, Supplier<Compilation> stage) {
+        try {
+            return stage.get();
+        } catch (StackOverflowError e) {
+            return new Compilation(
+                    List.of(new Diagnostic(
+                            Code.TOO_COMPLEX,
+                            new Region(source, 0, 0),
+                            "a query in this file is nested too deeply",
+                            "split it with GRAPH VIEW, or use fewer parentheses")),
+                    null,
+                    null,
+                    null);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package org.gcore.dsl;
+
+/** Sets the language up outside Eclipse. */
+public class GCoreStandaloneSetup extends GCoreStandaloneSetupGenerated {}

@@ -1,0 +1,81 @@
+package org.gcore.dsl.generator;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The model of a script: chains of steps, and the little Groovy around them. {@link Printer} lays it out. */
+public sealed interface Groovy {
+    /** A name, or a literal from {@link Literals}. */
+    record Text(String text) implements Groovy {}
+
+    /** A step with no name is a comment, whose one argument is its text. {@code closure} may be null. */
+    record Step(String name, List<Groovy> arguments, Closure closure, boolean startsLine) {
+        static Step of(String name, Groovy... arguments) {
+            return of(name, List.of(arguments));
+        }
+
+        static Step of(String name, List<Groovy> arguments) {
+            return new Step(name, arguments, null, false);
+        }
+
+        static Step comment(String text) {
+            return of("", new Text(text));
+        }
+
+        Step onNewLine() {
+            return new Step(name, arguments, closure, true);
+        }
+
+        Step with(Closure last) {
+            return new Step(name, arguments, last, startsLine);
+        }
+    }
+
+    record Chain(Groovy receiver, List<Step> steps) implements Groovy {}
+
+    /** {@code parameter} is null for {@code it}. */
+    record Closure(String parameter, List<Groovy> statements) implements Groovy {}
+
+    record ListOf(List<Groovy> members) implements Groovy {}
+
+    /** Two or more operands with an operator between each pair: {@code a && b}, {@code c ? x : y}, {@code 'k': v}. */
+    record Infix(List<Groovy> operands, List<String> operators) implements Groovy {}
+
+    /** Text around an expression: a negation, parentheses, the start of a definition. */
+    record Wrapped(String before, Groovy inner, String after) implements Groovy {}
+
+    record Commented(String comment, Groovy code) implements Groovy {}
+
+    static Groovy text(String text) {
+        return new Text(text);
+    }
+
+    static Chain call(String receiver, String method, Groovy... arguments) {
+        return call(receiver, method, List.of(arguments));
+    }
+
+    static Chain call(String receiver, String method, List<Groovy> arguments) {
+        return chain(receiver, List.of(Step.of(method, arguments)));
+    }
+
+    static Chain chain(String receiver, List<Step> steps) {
+        return new Chain(new Text(receiver), steps);
+    }
+
+    static Chain then(Groovy receiver, List<Step> steps) {
+        return receiver instanceof Chain chain
+                ? new Chain(
+                        chain.receiver,
+                        Stream.concat(chain.steps.stream(), steps.stream()).toList())
+                : new Chain(receiver, steps);
+    }
+
+    static Closure closure(Groovy result) {
+        return new Closure(null, List.of(result));
+    }
+
+    static Groovy infix(String operator, List<Groovy> operands) {
+        return new Infix(operands, Collections.nCopies(operands.size() - 1, operator));
+    }
+}

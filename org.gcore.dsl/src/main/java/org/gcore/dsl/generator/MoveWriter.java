@@ -1,0 +1,184 @@
+package org.gcore.dsl.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gcore.dsl.generator.Groovy.Step;
+import org.gcore.dsl.plan.Direction;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Move;
+import org.gcore.dsl.plan.Variable;
+
+/** Writes the steps of one traversal or child traversal, and keeps track of where its traverser stands. */
+final class MoveWriter {
+    /** What the steps' results are used for. */
+    enum Use {
+        ROWS,
+        /** In a filter, for whether there is one: repeats do no harm. */
+        EXISTENCE,
+        /** In a filter, for how many there are. */
+        COUNT
+    }
+
+    private final Usage usage;
+    private final Use use;
+    private final List<Step> steps = new ArrayList<>();
+
+    /** Null if the traverser stands on no known variable. */
+    private Variable current;
+
+    /** Whether the filters that come now would be folded into a V() step. */
+    private boolean atStart;
+
+    MoveWriter(Usage usage, Variable current, Use use) {
+        this.usage = usage;
+        this.current = current;
+        this.use = use;
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    Variable current() {
+        return current;
+    }
+
+    static Groovy anonymous(List<Step> steps) {
+        return Groovy.chain("__", steps.isEmpty() ? List.of(Step.of("identity")) : steps);
+    }
+
+    /** Selecting a label that an optional() did not set would drop the row. */
+    static Step orNull(List<Step> value) {
+        return Step.of("coalesce", anonymous(value), anonymous(List.of(Step.of("constant", Literals.value(null)))));
+    }
+
+    /** Writes the moves. A label stands after the filters of its step. */
+    MoveWriter write(List<Move> moves) {
+        Variable unlabelled = null;
+        for (Move move : moves) {
+            if (!(move instanceof Move.Check check && TestWriter.readsOnly(check.test(), unlabelled))) {
+                label(unlabelled, steps);
+                unlabelled = null;
+            }
+            if (move instanceof Move.Check check) {
+                new TestWriter(usage, use != Use.ROWS, atStart)
+                        .filter(check.test(), current)
+                        .forEach(step -> steps.add(
+                                step.arguments().stream().anyMatch(MoveWriter::isLong) ? step.onNewLine() : step));
+            } else if (move instanceof Move.Note note) {
+                steps.add(Step.comment(note.text()));
+            } else {
+                atStart = move instanceof Move.Start;
+                unlabelled = bind(move);
+            }
+        }
+        label(unlabelled, steps);
+        return this;
+    }
+
+    private static boolean isLong(Groovy argument) {
+        return argument instanceof Groovy.Chain chain && chain.steps().size() > 1;
+    }
+
+    /** Gives the variable that the move leaves the traverser on, if that still needs its label. */
+    private Variable bind(Move move) {
+        if (move instanceof Move.Start start) {
+            start(start);
+        } else if (move instanceof Move.Alias alias) {
+            // A step of its own: a label cannot open a child traversal.
+            steps.add(Step.of("select", usage.label(alias.of())).onNewLine());
+            current = alias.node();
+        } else if (move instanceof Move.Hop hop) {
+            hop(hop);
+            return hop.closes() ? null : current;
+        } else if (move instanceof Move.Unnest unnest) {
+            MoveWriter values = new MoveWriter(usage, current, use);
+            values.goTo(unnest.owner());
+            values.steps.add(Step.of("values", Literals.string(unnest.key())));
+            label(unnest.variable(), values.steps);
+            optional(values);
+        } else {
+            optional(new MoveWriter(usage, current, use).write(((Move.Optional) move).moves()));
+        }
+        return current;
+    }
+
+    private void optional(MoveWriter inner) {
+        steps.add(Step.of("optional", anonymous(inner.steps)).onNewLine());
+        current = null;
+    }
+
+    private void start(Move.Start start) {
+        List<Groovy> ids = new ArrayList<>();
+        for (Expr id : start.ids()) {
+            ids.add(TestWriter.given(id));
+            // A provider may hold an id as an Integer or as a Long, and look up only that type.
+            if (id instanceof Expr.Constant constant
+                    && constant.value() instanceof Long number
+                    && number == number.intValue()) {
+                ids.add(Literals.value(number.intValue()));
+            }
+        }
+        Step step = Step.of("V", ids.size() > TestWriter.MOST_ARGUMENTS ? List.of(new Groovy.ListOf(ids)) : ids);
+        steps.add(steps.isEmpty() ? step : step.onNewLine());
+        if (!ids.isEmpty()) {
+            steps.add(Step.of("dedup"));
+        }
+        current = start.node();
+    }
+
+    private void hop(Move.Hop hop) {
+        boolean moved = goTo(hop.from());
+        List<Step> taken = new ArrayList<>();
+        if (hop.direction() != Direction.BOTH) {
+            taken.addAll(oneWay(hop, hop.direction() == Direction.OUT));
+        } else if (use == Use.EXISTENCE && !needsEdge(hop)) {
+            taken.add(Step.of("both", Literals.strings(hop.labels())));
+        } else {
+            // both() would give a loop twice.
+            List<Step> inwards = oneWay(hop, false);
+            inwards.add(Step.of("where", Groovy.call("P", "neq", usage.label(hop.from()))));
+            taken.add(Step.of("union", anonymous(oneWay(hop, true)), anonymous(inwards)));
+        }
+        if (hop.closes()) {
+            taken.add(Step.of("where", Groovy.call("P", "eq", usage.label(hop.to()))));
+        }
+        taken.set(0, moved ? taken.get(0) : taken.get(0).onNewLine());
+        steps.addAll(taken);
+        current = hop.to();
+    }
+
+    private List<Step> oneWay(Move.Hop hop, boolean out) {
+        List<Step> taken = new ArrayList<>();
+        taken.add(Step.of((out ? "out" : "in") + (needsEdge(hop) ? "E" : ""), Literals.strings(hop.labels())));
+        if (needsEdge(hop)) {
+            hop.edgeTests()
+                    .forEach(test ->
+                            taken.addAll(new TestWriter(usage, use != Use.ROWS, false).filter(test, hop.edge())));
+            label(hop.edge(), taken);
+            taken.add(Step.of(out ? "inV" : "outV"));
+        }
+        return taken;
+    }
+
+    private boolean needsEdge(Move.Hop hop) {
+        return usage.needsLabel(hop.edge())
+                || usage.needsColumn(hop.edge())
+                || !hop.edgeTests().isEmpty();
+    }
+
+    private boolean goTo(Variable variable) {
+        if (current == variable) {
+            return false;
+        }
+        steps.add(Step.of("select", usage.label(variable)).onNewLine());
+        current = variable;
+        return true;
+    }
+
+    private void label(Variable variable, List<Step> to) {
+        if (variable != null && usage.needsLabel(variable)) {
+            to.add(Step.of("as", Literals.string(variable.name())));
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.gcore.dsl.lowering;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.model.BasicQuery;
+import org.gcore.dsl.model.Call;
+import org.gcore.dsl.model.GraphSource;
+import org.gcore.dsl.model.Var;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.scoping.Names;
+import org.gcore.dsl.scoping.Symbol;
+import org.gcore.dsl.syntax.Syntax;
+
+/** The variables of one query, with its subqueries, while it is lowered. */
+final class Context {
+    final FileLowering file;
+    final Names names;
+
+    /** Each aggregate call's result; its SELECT or CONSTRUCT sets this before the expression around it is lowered. */
+    final Map<Call, Variable> aggregates = new HashMap<>();
+
+    private final GraphRef clauseGraph;
+    private final Set<String> written;
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> suffixes = new HashMap<>();
+    private final Map<Symbol, Expr> meanings = new HashMap<>();
+    private final Deque<Capture> captures = new ArrayDeque<>();
+    private int subqueryDepth;
+
+    private record Capture(Set<Variable> own, Set<Variable> shared) {}
+
+    /** A lowered part, and the variables from outside it that it reads. */
+    record Captured<T>(T part, List<Variable> shared) {}
+
+    /** {@code clauseGraph} is, within a PATH clause, the graph of the pattern that uses it; else null. */
+    Context(FileLowering file, EObject root, GraphRef clauseGraph) {
+        this.file = file;
+        this.names = file.names;
+        this.clauseGraph = clauseGraph;
+        this.written = Syntax.all(root, Var.class).stream().map(Var::getName).collect(Collectors.toSet());
+    }
+
+    /** A variable under the name that the source gave it, as far as that is free. */
+    Variable declare(Var declaration, Variable.Kind kind, GraphRef graph) {
+        Variable variable = create(declaration.getName(), true, kind, graph);
+        define(names.symbol(declaration), new Expr.Ref(variable));
+        return variable;
+    }
+
+    /** A variable that the source does not name. */
+    Variable invent(String name, Variable.Kind kind, GraphRef graph) {
+        return create(name, false, kind, graph);
+    }
+
+    private Variable create(String wish, boolean isWritten, Variable.Kind kind, GraphRef graph) {
+        // TinkerPop hides labels that start with a tilde, and the planner marks its own with a question mark.
+        String base = wish.replaceAll("^~|\\?$", "_");
+        String name = base;
+        boolean mayBeWritten = isWritten && base.equals(wish);
+        while (!mayBeWritten && written.contains(name) || !taken.add(name)) {
+            name = base + "_" + suffixes.merge(base, 2, (last, first) -> last + 1);
+            mayBeWritten = false;
+        }
+        Variable variable = new Variable(name, kind, graph);
+        captures.forEach(capture -> capture.own.add(variable));
+        return variable;
+    }
+
+    void define(Symbol symbol, Expr meaning) {
+        meanings.put(symbol, meaning);
+    }
+
+    Expr meaning(Symbol symbol) {
+        Expr meaning = meanings.get(symbol);
+        for (Capture capture : captures) {
+            meaning.variables().stream()
+                    .filter(variable -> !capture.own.contains(variable))
+                    .forEach(capture.shared::add);
+        }
+        return meaning;
+    }
+
+    Expr meaning(Var variable) {
+        return meaning(names.symbol(variable));
+    }
+
+    <T> Captured<T> capturing(Supplier<T> lowering) {
+        captures.push(new Capture(new HashSet<>(), new LinkedHashSet<>()));
+        T part = lowering.get();
+        return new Captured<>(part, List.copyOf(captures.pop().shared));
+    }
+
+    /** The same for a subquery, whose text is quoted with the clause around it. */
+    <T> Captured<T> subquery(Supplier<T> lowering) {
+        subqueryDepth++;
+        Captured<T> captured = capturing(lowering);
+        subqueryDepth--;
+        return captured;
+    }
+
+    /** The text of some parts of the source for a comment; null within a subquery. */
+    String quote(String prefix, List<? extends EObject> parts) {
+        return subqueryDepth > 0 ? null : Quotes.of(prefix, parts);
+    }
+
+    String quote(BasicQuery query) {
+        return subqueryDepth > 0 ? null : Quotes.withoutMatch(query);
+    }
+
+    GraphRef graph(GraphSource source) {
+        return file.graph(source, clauseGraph);
+    }
+
+    GraphRef defaultGraph(EObject reader) {
+        return clauseGraph != null ? clauseGraph : file.defaultGraph(reader);
+    }
+
+    String place(EObject part) {
+        return file.place(Region.of(part));
+    }
+
+    /** The graph of the first variable that an expression reads, or null. */
+    static GraphRef graphOf(Expr expr) {
+        return expr.variables().stream()
+                .map(Variable::graph)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+}

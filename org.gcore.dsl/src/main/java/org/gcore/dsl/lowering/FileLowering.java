@@ -1,0 +1,113 @@
+package org.gcore.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.model.BasicQuery;
+import org.gcore.dsl.model.DerivedGraph;
+import org.gcore.dsl.model.GraphName;
+import org.gcore.dsl.model.GraphSource;
+import org.gcore.dsl.model.GraphView;
+import org.gcore.dsl.model.NestedQuery;
+import org.gcore.dsl.model.Parameter;
+import org.gcore.dsl.model.Query;
+import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.plan.GraphPlan;
+import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.Program;
+import org.gcore.dsl.plan.Result;
+import org.gcore.dsl.planner.TablePlanner;
+import org.gcore.dsl.scoping.Names;
+import org.gcore.dsl.syntax.Syntax;
+
+/** Turns a valid file into its plan, and holds what its statements share: graphs, PATH clauses and parameters. */
+public final class FileLowering {
+    final Names names;
+    final RegexLowering.Clauses clauses = new RegexLowering.Clauses();
+
+    private final SourceFile file;
+    private final Map<String, GraphRef> inputs = new HashMap<>();
+    private final Map<EObject, GraphRef> derived = new HashMap<>();
+    private final Map<GraphRef, Region> firstUses = new LinkedHashMap<>();
+    private final Map<String, Region> parameters = new LinkedHashMap<>();
+
+    private FileLowering(SourceFile file, Names names) {
+        this.file = file;
+        this.names = names;
+    }
+
+    public static Program plan(SourceFile file, Names names) {
+        FileLowering lowering = new FileLowering(file, names);
+        List<Program.Statement> statements = new ArrayList<>();
+        for (Statement statement : file.getStatements()) {
+            if (statement instanceof GraphView view) {
+                statements.add(
+                        new Program.Statement(Region.of(view), null, lowering.derived(view, view.getQuery(), null)));
+            } else if (statement instanceof Query query) {
+                statements.add(new Program.Statement(Region.of(query), lowering.result(query), null));
+            }
+        }
+        return new Program(statements, lowering.firstUses, lowering.parameters);
+    }
+
+    private Result result(Query query) {
+        Context context = new Context(this, query, null);
+        if (Syntax.bare(query.getBody()) instanceof BasicQuery basic && basic.getSelect() != null) {
+            return TablePlanner.plan(new SelectLowering(context, basic).lower());
+        }
+        return new Result.Graph(new GraphLowering(context, false).lower(query.getBody()));
+    }
+
+    /** {@code defaultGraph} is null but within a PATH clause. */
+    GraphRef graph(GraphSource source, GraphRef defaultGraph) {
+        if (source instanceof NestedQuery nested) {
+            return derived(nested, nested.getQuery(), defaultGraph);
+        }
+        GraphName name = (GraphName) source;
+        return names.graph(name) instanceof DerivedGraph graph
+                ? derived(graph, graph.getQuery(), null)
+                : input(name.getName(), name);
+    }
+
+    GraphRef defaultGraph(EObject reader) {
+        GraphName used = names.defaultGraph(reader);
+        return used == null ? input(null, reader) : graph(used, null);
+    }
+
+    private GraphRef input(String name, EObject reader) {
+        GraphRef graph = inputs.computeIfAbsent(name, GraphRef::input);
+        firstUses.computeIfAbsent(graph, absent -> Region.of(reader));
+        return graph;
+    }
+
+    private GraphRef derived(EObject definition, Query query, GraphRef defaultGraph) {
+        GraphRef graph = defaultGraph == null ? derived.get(definition) : null;
+        if (graph == null) {
+            GraphPlan plan = new GraphLowering(new Context(this, query, defaultGraph), false).lower(query.getBody());
+            boolean view = definition instanceof GraphView;
+            graph = definition instanceof DerivedGraph named
+                    ? GraphRef.derived(named.getName(), plan, (view ? "GRAPH VIEW " : "GRAPH ") + named.getName(), view)
+                    : GraphRef.derived("subgraph", plan, "ON (...)", false);
+            derived.put(definition, graph);
+        }
+        return graph;
+    }
+
+    String parameter(Parameter parameter) {
+        parameters.putIfAbsent(names.parameter(parameter), Region.of(parameter));
+        return names.parameter(parameter);
+    }
+
+    /** As run-time errors name it. An imported file is named from this file's folder, wherever that is checked out. */
+    String place(Region region) {
+        Source main = Source.of(file);
+        String position = region.line() + ":" + region.column();
+        return region.source() == main ? position : region.source().pathFrom(main) + ":" + position;
+    }
+}

@@ -1,0 +1,166 @@
+package org.gcore.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.gcore.dsl.model.Bounds;
+import org.gcore.dsl.model.ElementPattern;
+import org.gcore.dsl.model.NodeTest;
+import org.gcore.dsl.model.PathClause;
+import org.gcore.dsl.model.PathName;
+import org.gcore.dsl.model.PathPattern;
+import org.gcore.dsl.model.Regex;
+import org.gcore.dsl.model.RegexEdge;
+import org.gcore.dsl.model.RegexGroup;
+import org.gcore.dsl.model.RegexInverse;
+import org.gcore.dsl.model.RegexOptional;
+import org.gcore.dsl.model.RegexPlus;
+import org.gcore.dsl.model.RegexSequence;
+import org.gcore.dsl.model.RegexStar;
+import org.gcore.dsl.model.RegexUnion;
+import org.gcore.dsl.plan.Direction;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.Matching;
+import org.gcore.dsl.plan.RegexPlan;
+import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.planner.Flow;
+import org.gcore.dsl.syntax.Syntax;
+
+/** Lowers a path's regex, and the PATH clauses in it, for one graph and one direction of search. */
+final class RegexLowering {
+    /** The clauses that are lowered already. */
+    static final class Clauses {
+        private record Use(PathClause clause, GraphRef graph, boolean eitherWay, boolean backwards) {}
+
+        private final Map<Use, RegexPlan> lowered = new HashMap<>();
+    }
+
+    private final Context context;
+    private final GraphRef graph;
+    private final boolean eitherWay;
+
+    RegexLowering(Context context, GraphRef graph, boolean eitherWay) {
+        this.context = context;
+        this.graph = graph;
+        this.eitherWay = eitherWay;
+    }
+
+    /** No regex means {@code _*}. */
+    RegexPlan lower(Regex regex, boolean backwards) {
+        Direction direction = eitherWay ? Direction.BOTH : backwards ? Direction.IN : Direction.OUT;
+        if (regex == null) {
+            return new RegexPlan.Repeat(new RegexPlan.Edge(direction, List.of(), false), 0, null);
+        } else if (regex instanceof RegexEdge edge) {
+            return new RegexPlan.Edge(
+                    direction,
+                    edge.getLabel() == null
+                            ? List.of()
+                            : edge.getLabel().getNames().stream().distinct().toList(),
+                    edge.isNegated());
+        } else if (regex instanceof RegexGroup group) {
+            return lower(group.getOperand(), backwards);
+        } else if (regex instanceof RegexInverse inverse) {
+            return lower(inverse.getOperand(), !backwards);
+        } else if (regex instanceof RegexSequence || regex instanceof RegexUnion) {
+            List<RegexPlan> parts = operands(regex, regex.eClass())
+                    .map(part -> lower(part, backwards))
+                    .toList();
+            return regex instanceof RegexUnion
+                    ? new RegexPlan.Either(parts)
+                    : new RegexPlan.Sequence(inOrder(parts, backwards));
+        } else if (regex instanceof NodeTest test) {
+            return nodeTest(test);
+        } else if (regex instanceof PathName name) {
+            return clause(context.names.clause(name), backwards);
+        }
+        return repeat(regex, backwards);
+    }
+
+    private static Stream<Regex> operands(Regex regex, EClass operator) {
+        return regex.eClass() == operator
+                ? regex.eContents().stream().flatMap(part -> operands((Regex) part, operator))
+                : Stream.of(regex);
+    }
+
+    private RegexPlan repeat(Regex regex, boolean backwards) {
+        if (regex instanceof RegexPlus plus) {
+            return new RegexPlan.Repeat(lower(plus.getOperand(), backwards), 1, null);
+        } else if (regex instanceof RegexOptional optional) {
+            return new RegexPlan.Repeat(lower(optional.getOperand(), backwards), 0, 1);
+        }
+        RegexStar star = (RegexStar) regex;
+        Bounds bounds = star.getBounds();
+        return new RegexPlan.Repeat(
+                lower(star.getOperand(), backwards),
+                bounds == null || bounds.getMin() == null ? 0 : bounds.getMin(),
+                bounds == null ? null : bounds.getMax());
+    }
+
+    private RegexPlan nodeTest(NodeTest test) {
+        Variable node = test.getVariable() == null
+                ? context.invent("node", Variable.Kind.NODE, graph)
+                : context.declare(test.getVariable(), Variable.Kind.NODE, graph);
+        ExprLowering expressions = new ExprLowering(context);
+        Context.Captured<List<Expr>> conditions = context.subquery(() -> Stream.concat(
+                        expressions.labelTests(new Expr.Ref(node), test.getLabels()).stream(),
+                        expressions.conditions(test.getWhere()).stream())
+                .toList());
+        List<Variable> shared = conditions.shared().stream()
+                .filter(variable -> variable != node)
+                .toList();
+        Flow flow = new Flow(Stream.concat(shared.stream(), Stream.of(node)).toList());
+        conditions.part().forEach(flow::filter);
+        return new RegexPlan.NodeTest(node, shared, flow.pipeline());
+    }
+
+    private RegexPlan clause(PathClause clause, boolean backwards) {
+        if (eitherWay && clause.getRegex() == null) {
+            RegexLowering oneWay = new RegexLowering(context, graph, false);
+            return new RegexPlan.Either(List.of(oneWay.clause(clause, false), oneWay.clause(clause, true)));
+        }
+        Clauses.Use use = new Clauses.Use(clause, graph, eitherWay, backwards);
+        RegexPlan named = context.file.clauses.lowered.get(use);
+        if (named == null) {
+            RegexLowering inner = new RegexLowering(new Context(context.file, clause, graph), graph, eitherWay);
+            RegexPlan definition = clause.getRegex() == null
+                    ? inner.segment(clause, backwards)
+                    : inner.lower(clause.getRegex(), backwards);
+            named = new RegexPlan.Named(
+                    clause.getName() + (backwards ? "_backwards" : ""), Quotes.of("", List.of(clause)), definition);
+            context.file.clauses.lowered.put(use, named);
+        }
+        return named;
+    }
+
+    private RegexPlan segment(PathClause clause, boolean backwards) {
+        BlockLowering block = new BlockLowering(context)
+                .patterns(clause.getPatterns(), pattern -> graph)
+                .where(clause.getWhere());
+        List<ElementPattern> elements =
+                inOrder(Syntax.elements(clause.getPatterns().get(0)), backwards);
+        List<Expr> walk = new ArrayList<>();
+        for (ElementPattern element : elements) {
+            Expr part = new Expr.Ref(block.variable(element));
+            boolean against = element instanceof PathPattern path && (path.isLeft() && !path.isRight()) != backwards;
+            walk.add(against ? new Expr.Call("reversed", List.of(part), null) : part);
+        }
+        Variable start = block.variable(elements.get(0));
+        Flow flow = new Flow(List.of(start)).match(new Matching(List.of(block.block(List.of(start), null))));
+        Expr cost = clause.getCost() == null ? null : flow.prepare(new ExprLowering(context).lower(clause.getCost()));
+        return new RegexPlan.Segment(
+                start, flow.pipeline(), walk, cost, cost == null ? null : context.place(clause.getCost()));
+    }
+
+    private static <T> List<T> inOrder(List<T> parts, boolean backwards) {
+        List<T> ordered = new ArrayList<>(parts);
+        if (backwards) {
+            Collections.reverse(ordered);
+        }
+        return ordered;
+    }
+}

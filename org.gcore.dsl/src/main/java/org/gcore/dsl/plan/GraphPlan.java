@@ -1,0 +1,67 @@
+package org.gcore.dsl.plan;
+
+import java.util.List;
+
+/** How a graph is computed. */
+public sealed interface GraphPlan {
+    record Named(GraphRef graph) implements GraphPlan {}
+
+    /** A whole chain of UNIONs, so that it takes one pass. */
+    record Union(List<GraphPlan> graphs, String place) implements GraphPlan {}
+
+    record Intersect(GraphPlan left, GraphPlan right) implements GraphPlan {}
+
+    record Minus(GraphPlan left, GraphPlan right) implements GraphPlan {}
+
+    /**
+     * @param shared in a subquery, the outer variables that the rows start with
+     * @param items empty unless one has a WHEN
+     */
+    record Construct(
+            List<Variable> shared,
+            Pipeline rows,
+            List<GraphPlan> included,
+            List<Template> templates,
+            List<Item> items,
+            String place,
+            String quote)
+            implements GraphPlan {}
+
+    enum Shape {
+        NODE,
+        NEW_NODE,
+        EDGE,
+        NEW_EDGE,
+        /** One each way. */
+        NEW_EDGES,
+        WALK,
+        STORED_PATH
+    }
+
+    /**
+     * A node, edge or path of a CONSTRUCT.
+     *
+     * @param bound the variable that it builds from, or null for a new node or edge
+     * @param ends the names of its source and target templates; none for a node
+     * @param original what it is a copy of, or null
+     */
+    record Template(
+            Shape shape,
+            Variable name,
+            Variable bound,
+            List<Variable> ends,
+            List<Expr> groupBy,
+            Variable original,
+            List<Edit> edits,
+            String place) {}
+
+    sealed interface Edit {}
+
+    record Label(String label, boolean present) implements Edit {}
+
+    /** A constant null removes the property. */
+    record Assign(String key, Expr value, List<Aggregation> aggregations, String place) implements Edit {}
+
+    /** {@code condition} is null for an item with no WHEN. */
+    record Item(List<Variable> templates, Expr condition, List<Aggregation> aggregations) {}
+}

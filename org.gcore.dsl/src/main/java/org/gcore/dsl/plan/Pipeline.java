@@ -1,0 +1,6 @@
+package org.gcore.dsl.plan;
+
+import java.util.List;
+
+/** Operations on a stream of bindings, which the runtime runs. If it is {@code seeded}, outer rows are its input. */
+public record Pipeline(boolean seeded, List<Operator> operators) {}

@@ -1,0 +1,16 @@
+package org.gcore.dsl.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.gcore.dsl.diagnostics.Region;
+
+/**
+ * The plan of a file.
+ *
+ * @param graphs the graphs that the script is given, each with its first use
+ * @param parameters its parameters, each with its first use
+ */
+public record Program(List<Statement> statements, Map<GraphRef, Region> graphs, Map<String, Region> parameters) {
+    /** A query, or with no result, the definition of a view. */
+    public record Statement(Region region, Result result, GraphRef view) {}
+}

@@ -1,0 +1,32 @@
+package org.gcore.dsl.plan;
+
+import java.util.List;
+
+/**
+ * What a SELECT asks for, in the order of evaluation.
+ *
+ * @param early the named values that are computed for each match
+ * @param group null if the rows are not grouped
+ * @param late the named values that are computed for each group
+ * @param offset null if absent, like {@code limit} and {@code quote}
+ */
+public record Table(
+        Matching match,
+        List<Operator.Bind> early,
+        Operator.Group group,
+        List<Operator.Bind> late,
+        List<Expr> having,
+        List<SortKey> order,
+        boolean distinct,
+        Count offset,
+        Count limit,
+        List<Column> columns,
+        String quote) {
+
+    /** {@code listsValues}: it is written {@code x.key}, and the script gives the list of the property's values. */
+    public record Column(String name, Expr value, boolean listsValues) {}
+
+    public record SortKey(Expr value, boolean descending) {}
+
+    public record Count(Expr value, String place) {}
+}

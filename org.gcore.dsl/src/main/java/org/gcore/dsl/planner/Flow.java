@@ -1,0 +1,204 @@
+package org.gcore.dsl.planner;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Matching;
+import org.gcore.dsl.plan.Move;
+import org.gcore.dsl.plan.Operator;
+import org.gcore.dsl.plan.Pipeline;
+import org.gcore.dsl.plan.Route;
+import org.gcore.dsl.plan.Variable;
+
+/**
+ * A pipeline while it is planned. Its last operator may be a traversal that is still open, and that takes further
+ * moves; any other operator closes it.
+ */
+public final class Flow {
+    private final boolean seeded;
+    private final List<Operator> operators = new ArrayList<>();
+    private final Set<Variable> bound = new HashSet<>();
+    private final Set<Variable> nullable = new HashSet<>();
+
+    /** The variables that the open traversal has bound itself: only those can its steps read. */
+    private final Set<Variable> visible = new HashSet<>();
+
+    private Route open;
+
+    /** Where the traverser of the open traversal stands, if that is known. */
+    private Variable current;
+
+    /** A flow over outer rows with the shared variables, or for null, one that starts from nothing. */
+    public Flow(List<Variable> shared) {
+        seeded = shared != null;
+        if (seeded) {
+            bound.addAll(shared);
+            nullable.addAll(shared);
+        }
+    }
+
+    public Flow match(Matching match) {
+        for (Matching.Block block : match.blocks()) {
+            if (block == match.blocks().get(0)) {
+                note(block.quote());
+                new BlockPlanner(this, block).plan();
+            } else {
+                optional(block);
+            }
+        }
+        return this;
+    }
+
+    private void optional(Matching.Block block) {
+        List<Move> moves = withinTraversal(new Matching(
+                List.of(new Matching.Block(block.nodes(), block.atoms(), block.conditions(), block.shared(), null))));
+        if (moves != null) {
+            if (block.quote() != null) {
+                move(new Move.Note(block.quote()), current);
+            }
+            move(new Move.Optional(moves), null);
+        } else {
+            Flow inner = new Flow(block.shared());
+            new BlockPlanner(inner, block).plan();
+            note(block.quote());
+            add(new Operator.Optional(block.shared(), inner.pipeline()));
+        }
+        bind(block.variables());
+        nullable.addAll(block.variables());
+    }
+
+    /** The moves that extend the open traversal by the match, or null if it takes more than moves. */
+    List<Move> withinTraversal(Matching match) {
+        if (open == null
+                || match.blocks().isEmpty()
+                || !visible.containsAll(match.blocks().get(0).shared())) {
+            return null;
+        }
+        Flow inner = new Flow(List.copyOf(bound));
+        inner.nullable.retainAll(nullable);
+        inner.visible.addAll(visible);
+        inner.current = current;
+        Route route = new Route(open.graph(), new ArrayList<>(), new ArrayList<>());
+        inner.open = route;
+        inner.match(match);
+        return inner.operators.isEmpty() && inner.open == route ? route.moves() : null;
+    }
+
+    public Pipeline pipeline() {
+        return new Pipeline(seeded, List.copyOf(operators));
+    }
+
+    public void note(String text) {
+        if (text != null) {
+            add(new Operator.Note(text));
+        }
+    }
+
+    public void add(Operator operator) {
+        close();
+        operators.add(operator);
+    }
+
+    /**
+     * The expression with its subqueries evaluated beforehand, for a batch of rows at a time. One that reads a
+     * variable which the rows do not have as it needs it, as in a comprehension, stays in place.
+     */
+    public Expr prepare(Expr expr, Set<Variable> unavailable) {
+        if (expr instanceof Expr.Subquery subquery && Collections.disjoint(subquery.shared(), unavailable)) {
+            if (bound.add(subquery.result())) {
+                add(new Operator.Evaluate(subquery));
+            }
+            return new Expr.Ref(subquery.result());
+        }
+        Set<Variable> inside = expr instanceof Expr.Comprehension each
+                ? Stream.concat(unavailable.stream(), Stream.of(each.variable()))
+                        .collect(Collectors.toSet())
+                : unavailable;
+        return expr.withParts(part -> prepare(part, inside));
+    }
+
+    public Expr prepare(Expr expr) {
+        return prepare(expr, Set.of());
+    }
+
+    public void filter(Expr condition) {
+        add(new Operator.Filter(prepare(condition)));
+    }
+
+    /** Opens a traversal: the pipeline's source, or one from the nodes of a variable. */
+    void open(Variable from, Move.Start start) {
+        Route route = new Route(start.node().graph(), new ArrayList<>(), new ArrayList<>());
+        add(from == null ? new Operator.Scan(route) : new Operator.Follow(from, route));
+        open = route;
+        move(start, start.node());
+        bind(List.of(start.node()));
+    }
+
+    void close() {
+        open = null;
+        current = null;
+        visible.clear();
+    }
+
+    void move(Move move, Variable position) {
+        open.moves().add(move);
+        current = position;
+    }
+
+    void bind(Collection<Variable> variables) {
+        bound.addAll(variables);
+        nullable.removeAll(variables);
+        if (open != null) {
+            visible.addAll(variables);
+        }
+    }
+
+    void markNullable(Variable variable) {
+        nullable.add(variable);
+    }
+
+    /** The open traversal, or null. */
+    Route route() {
+        return open;
+    }
+
+    /** Whether a traversal that is opened now is the source of all rows. */
+    boolean isEmpty() {
+        return !seeded && operators.stream().allMatch(Operator.Note.class::isInstance);
+    }
+
+    boolean isOneTraversal() {
+        return open != null
+                && operators.stream().allMatch(each -> each instanceof Operator.Note || each instanceof Operator.Scan);
+    }
+
+    boolean isBound(Variable variable) {
+        return bound.contains(variable);
+    }
+
+    boolean binds(Collection<Variable> variables) {
+        return bound.containsAll(variables);
+    }
+
+    boolean sees(Variable variable) {
+        return visible.contains(variable);
+    }
+
+    boolean mayBeNull(Variable variable) {
+        return nullable.contains(variable);
+    }
+
+    boolean standsAt(Variable variable) {
+        return current == variable;
+    }
+
+    Variable current() {
+        return current;
+    }
+}

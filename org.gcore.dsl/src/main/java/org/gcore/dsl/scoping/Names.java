@@ -1,0 +1,117 @@
+package org.gcore.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.gcore.dsl.model.Definition;
+import org.gcore.dsl.model.GraphDefinition;
+import org.gcore.dsl.model.GraphName;
+import org.gcore.dsl.model.LoadGraph;
+import org.gcore.dsl.model.Parameter;
+import org.gcore.dsl.model.PathClause;
+import org.gcore.dsl.model.PathName;
+import org.gcore.dsl.model.Pattern;
+import org.gcore.dsl.model.PatternExpression;
+import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.Var;
+import org.gcore.dsl.syntax.Syntax;
+
+/**
+ * What each name of a file and its imports refers to. Validation, the planner and the editors all ask here; only
+ * {@link Resolver} and its helpers write. A name that did not resolve has no entry.
+ */
+public final class Names {
+    final Map<Var, Symbol> variables = new HashMap<>();
+    final Map<GraphName, GraphDefinition> graphs = new HashMap<>();
+    final Map<PathName, PathClause> paths = new HashMap<>();
+    final Map<Statement, GraphName> defaultGraphs = new HashMap<>();
+    final Map<Parameter, String> parameters = new HashMap<>();
+    final Set<Definition> used = new HashSet<>();
+    final List<SourceFile> files = new ArrayList<>();
+    final List<LoadGraph> loads = new ArrayList<>();
+
+    public Symbol symbol(Var variable) {
+        return variables.get(variable);
+    }
+
+    public boolean declares(Var variable) {
+        return symbol(variable) != null && symbol(variable).declaration() == variable;
+    }
+
+    /** The variables that a part of the model names. */
+    public Set<Symbol> symbolsIn(EObject part) {
+        return Syntax.all(part, Var.class).stream()
+                .map(variables::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Null for a graph that is supplied from outside. */
+    public GraphDefinition graph(GraphName name) {
+        return graphs.get(name);
+    }
+
+    public PathClause clause(PathName name) {
+        return paths.get(name);
+    }
+
+    /** The name in the USE that is in force, or null. */
+    public GraphName defaultGraph(EObject part) {
+        EObject statement = part;
+        while (!(statement.eContainer() instanceof SourceFile)) {
+            statement = statement.eContainer();
+        }
+        return defaultGraphs.get(statement);
+    }
+
+    /** The parameter's name, or its number as text. */
+    public String parameter(Parameter parameter) {
+        return parameters.get(parameter);
+    }
+
+    public boolean isUsed(Definition definition) {
+        return used.contains(definition);
+    }
+
+    /** The file and all that it imports, each after its own imports. */
+    public List<SourceFile> files() {
+        return files;
+    }
+
+    public Set<String> graphNames() {
+        return files.stream()
+                .flatMap(file -> Syntax.all(file, GraphDefinition.class).stream())
+                .map(GraphDefinition::getName)
+                .collect(Collectors.toSet());
+    }
+
+    public List<LoadGraph> loads() {
+        return loads;
+    }
+
+    /** Whether the pattern is {@code (x:L)} or {@code (x {k = v})} on a bound x, which may be of any kind. */
+    public boolean isTestOfVariable(Pattern pattern) {
+        Var variable = pattern.getNodes().get(0).getVariable();
+        return pattern instanceof PatternExpression
+                && pattern.getLinks().isEmpty()
+                && variable != null
+                && !declares(variable);
+    }
+
+    /** The first variable of a pattern that is bound outside it, whose graph it reads as a condition; or null. */
+    public Symbol firstBound(Pattern pattern) {
+        return Syntax.elements(pattern).stream()
+                .map(element -> variables.get(element.getVariable()))
+                .filter(symbol -> symbol != null && !symbol.isDeclaredIn(pattern))
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,49 @@
+package org.gcore.dsl.scoping;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gcore.dsl.model.ConstructElement;
+import org.gcore.dsl.model.Expression;
+import org.gcore.dsl.model.Item;
+import org.gcore.dsl.model.Var;
+
+/** A variable. It is declared by the first place that names it. */
+public record Symbol(Var declaration, Kind kind) {
+    public enum Kind {
+        NODE("a node"),
+        EDGE("an edge"),
+        PATH("a path"),
+        /** A property's value, or a path's cost. */
+        VALUE("a value"),
+        /** An alias, or the variable of a comprehension: it is whatever its expression gives. */
+        COMPUTED("a value");
+
+        private final String description;
+
+        Kind(String description) {
+            this.description = description;
+        }
+
+        public String description() {
+            return description;
+        }
+    }
+
+    public String name() {
+        return declaration.getName();
+    }
+
+    /** Whether it stands for new objects of a CONSTRUCT clause. */
+    public boolean isNew() {
+        return declaration.eContainer() instanceof ConstructElement;
+    }
+
+    /** The expression that it is an alias of, or null. */
+    public Expression aliased() {
+        return declaration.eContainer() instanceof Item item ? item.getValue() : null;
+    }
+
+    public boolean isDeclaredIn(EObject part) {
+        return EcoreUtil.isAncestor(part, declaration);
+    }
+}

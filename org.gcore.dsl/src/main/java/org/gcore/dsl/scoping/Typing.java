@@ -1,0 +1,137 @@
+package org.gcore.dsl.scoping;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.gcore.dsl.model.Arithmetic;
+import org.gcore.dsl.model.BasicQuery;
+import org.gcore.dsl.model.Call;
+import org.gcore.dsl.model.Case;
+import org.gcore.dsl.model.CaseBranch;
+import org.gcore.dsl.model.Cast;
+import org.gcore.dsl.model.Comprehension;
+import org.gcore.dsl.model.Expression;
+import org.gcore.dsl.model.FloatLiteral;
+import org.gcore.dsl.model.Index;
+import org.gcore.dsl.model.IntegerLiteral;
+import org.gcore.dsl.model.ListLiteral;
+import org.gcore.dsl.model.Minus;
+import org.gcore.dsl.model.NullLiteral;
+import org.gcore.dsl.model.Parameter;
+import org.gcore.dsl.model.PathPattern;
+import org.gcore.dsl.model.PropertyAccess;
+import org.gcore.dsl.model.StringLiteral;
+import org.gcore.dsl.model.TableValue;
+import org.gcore.dsl.model.TemporalLiteral;
+import org.gcore.dsl.model.VariableUse;
+import org.gcore.dsl.syntax.Builtin;
+import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.Type;
+
+/** The types that an expression may have. Any expression may also be null; NULL itself has no type. */
+public final class Typing {
+    private final Names names;
+    private final Map<Expression, Set<Type>> known = new HashMap<>();
+
+    public Typing(Names names) {
+        this.names = names;
+    }
+
+    public Set<Type> of(Symbol symbol) {
+        EObject declarer = symbol.declaration().eContainer();
+        return switch (symbol.kind()) {
+            case NODE, EDGE, PATH -> Set.of(Type.valueOf(symbol.kind().name()));
+            case VALUE -> declarer instanceof PathPattern ? Set.of(Type.NUMBER) : Type.PROPERTY;
+            case COMPUTED -> declarer instanceof Comprehension each ? ofMembers(each.getList()) : of(symbol.aliased());
+        };
+    }
+
+    public Set<Type> of(Expression expression) {
+        // ANY stands in while the type is worked out, since a GROUP BY alias may lead back to itself.
+        if (known.putIfAbsent(expression, Type.ANY) == null) {
+            known.put(expression, infer(Syntax.bare(expression)));
+        }
+        return known.get(expression);
+    }
+
+    private Set<Type> infer(Expression expression) {
+        if (expression instanceof VariableUse use) {
+            return names.symbol(use.getVariable()) == null ? Type.ANY : of(names.symbol(use.getVariable()));
+        } else if (expression instanceof PropertyAccess || expression instanceof Parameter) {
+            return Type.PROPERTY;
+        } else if (expression instanceof Arithmetic arithmetic) {
+            return ofArithmetic(arithmetic);
+        } else if (expression instanceof Index index) {
+            return ofMembers(index.getList());
+        } else if (expression instanceof Call call) {
+            return ofCall(call);
+        } else if (expression instanceof Cast cast) {
+            Type type = Builtin.CASTS.get(cast.getType().toUpperCase(Locale.ROOT));
+            return type == null ? Type.ANY : Set.of(type);
+        } else if (expression instanceof Case choice) {
+            return union(Stream.concat(
+                    choice.getBranches().stream().map(CaseBranch::getValue), Stream.ofNullable(choice.getOtherwise())));
+        } else if (expression instanceof TableValue table) {
+            return of(((BasicQuery) table.getQuery().getBody())
+                    .getSelect()
+                    .getItems()
+                    .get(0)
+                    .getValue());
+        }
+        return ofPlain(expression);
+    }
+
+    private static Set<Type> ofPlain(Expression expression) {
+        if (expression instanceof IntegerLiteral || expression instanceof FloatLiteral || expression instanceof Minus) {
+            return Set.of(Type.NUMBER);
+        } else if (expression instanceof StringLiteral) {
+            return Set.of(Type.STRING);
+        } else if (expression instanceof TemporalLiteral temporal) {
+            return Set.of(Type.valueOf(temporal.getType().name()));
+        } else if (expression instanceof ListLiteral || expression instanceof Comprehension) {
+            return Set.of(Type.LIST);
+        }
+        return expression instanceof NullLiteral ? Set.of() : Set.of(Type.BOOLEAN);
+    }
+
+    private Set<Type> ofArithmetic(Arithmetic arithmetic) {
+        Set<Type> left = of(arithmetic.getLeft());
+        Set<Type> right = of(arithmetic.getRight());
+        if (left.isEmpty() || right.isEmpty()) {
+            return Set.of();
+        } else if (!"+".equals(arithmetic.getOperator())
+                || !left.contains(Type.STRING) && !right.contains(Type.STRING)) {
+            return Set.of(Type.NUMBER);
+        }
+        return left.contains(Type.NUMBER) && right.contains(Type.NUMBER)
+                ? Set.of(Type.NUMBER, Type.STRING)
+                : Set.of(Type.STRING);
+    }
+
+    private Set<Type> ofCall(Call call) {
+        Builtin function = Builtin.of(call);
+        if (function == Builtin.MIN || function == Builtin.MAX || function == Builtin.COALESCE) {
+            return union(call.getArguments().stream());
+        }
+        return function == null ? Type.ANY : function.result();
+    }
+
+    private Set<Type> ofMembers(Expression list) {
+        Expression bare = Syntax.bare(list);
+        if (bare instanceof ListLiteral literal) {
+            return union(literal.getMembers().stream());
+        } else if (bare instanceof Call call
+                && (Builtin.of(call) == Builtin.NODES || Builtin.of(call) == Builtin.EDGES)) {
+            return Set.of(Builtin.of(call) == Builtin.NODES ? Type.NODE : Type.EDGE);
+        }
+        return bare instanceof PropertyAccess ? Type.PROPERTY : Type.ANY;
+    }
+
+    private Set<Type> union(Stream<Expression> expressions) {
+        return expressions.flatMap(each -> of(each).stream()).collect(Collectors.toSet());
+    }
+}

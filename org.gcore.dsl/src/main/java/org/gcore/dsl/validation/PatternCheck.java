@@ -1,0 +1,110 @@
+package org.gcore.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Report;
+import org.gcore.dsl.model.Block;
+import org.gcore.dsl.model.GraphName;
+import org.gcore.dsl.model.MatchPattern;
+import org.gcore.dsl.model.PatternExpression;
+import org.gcore.dsl.model.Var;
+import org.gcore.dsl.scoping.Names;
+import org.gcore.dsl.scoping.Symbol;
+import org.gcore.dsl.syntax.Syntax;
+
+/** Patterns that are valid, but seldom what was meant. */
+final class PatternCheck extends Check {
+    PatternCheck(Names names, Report report) {
+        super(names, report);
+    }
+
+    @Override
+    void check(EObject object) {
+        if (object instanceof Block block && block.getPatterns().size() > 1) {
+            mixedOn(block.getPatterns());
+            product(block, withoutRepeats(block.getPatterns()));
+        } else if (object instanceof PatternExpression pattern
+                && pattern.getLinks().isEmpty()) {
+            Var variable = pattern.getNodes().get(0).getVariable();
+            if (variable != null && names.declares(variable)) {
+                report.add(
+                        Code.UNBOUND_LABEL_TEST,
+                        variable,
+                        "'" + variable.getName() + "' is not bound, so this holds if any node fits",
+                        "to test a matched node, name its variable");
+            }
+        }
+    }
+
+    private void mixedOn(List<MatchPattern> patterns) {
+        patterns.stream()
+                .map(MatchPattern::getOn)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(on -> patterns.stream()
+                        .filter(pattern -> pattern.getOn() == null)
+                        .forEach(pattern -> report.add(
+                                Code.MIXED_ON,
+                                pattern,
+                                "this pattern reads the default graph: ON belongs only to the one pattern before it",
+                                "add ON " + (on instanceof GraphName name ? name.getName() : "...")
+                                        + " here too, if that is meant")));
+    }
+
+    private List<MatchPattern> withoutRepeats(List<MatchPattern> patterns) {
+        List<MatchPattern> distinct = new ArrayList<>();
+        for (MatchPattern pattern : patterns) {
+            if (distinct.stream().anyMatch(earlier -> Syntax.alike(earlier, pattern))) {
+                report.add(
+                        Code.REPEATED_PATTERN,
+                        pattern,
+                        "this pattern stands twice",
+                        "remove it; its unnamed nodes and edges would multiply the rows");
+            } else {
+                distinct.add(pattern);
+            }
+        }
+        return distinct;
+    }
+
+    /** Patterns are connected by a variable or a condition that they share, or by both reading outer variables. */
+    private void product(Block block, List<MatchPattern> patterns) {
+        Map<Object, Object> parents = new HashMap<>();
+        for (EObject part : Stream.<EObject>concat(patterns.stream(), Syntax.conjuncts(block.getWhere()).stream())
+                .toList()) {
+            for (Symbol symbol : names.symbolsIn(part)) {
+                Object a = root(parents, part);
+                Object b = root(parents, symbol.isDeclaredIn(block) ? symbol : block);
+                if (!a.equals(b)) {
+                    parents.put(a, b);
+                }
+            }
+        }
+        Set<Object> seen = new HashSet<>();
+        for (MatchPattern pattern : patterns) {
+            if (seen.add(root(parents, pattern)) && seen.size() > 1) {
+                report.add(
+                        Code.PRODUCT,
+                        pattern,
+                        "this pattern is not connected to the ones before it, so every match of each is paired (a product)",
+                        "share a variable, or relate them in WHERE");
+            }
+        }
+    }
+
+    private static Object root(Map<Object, Object> parents, Object member) {
+        Object root = member;
+        while (parents.containsKey(root)) {
+            root = parents.get(root);
+        }
+        return root;
+    }
+}

@@ -1,0 +1,147 @@
+package org.gcore.engine;
+
+import groovy.lang.Binding;
+import groovy.lang.GroovyShell;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.Order;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.structure.Column;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.codehaus.groovy.control.CompilationFailedException;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.customizers.ImportCustomizer;
+import org.gcore.dsl.Compilation;
+import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.generator.Script;
+import org.gcore.engine.output.ResultWriter;
+import org.gcore.runtime.QueryException;
+import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.runtime.internal.graph.NewIds;
+import org.gcore.runtime.internal.value.Types;
+import org.gcore.runtime.internal.value.ValueSet;
+
+/** Runs the text of a generated script, statement by statement, and hands over each query's result as it ends. */
+public final class Runner {
+    private static final Pattern PLACE = Pattern.compile("(?s)(?:(.*):)?(\\d+):(\\d+)");
+
+    private final Compilation compilation;
+    private final Script script;
+
+    public Runner(Compilation compilation) {
+        this.compilation = compilation;
+        this.script = compilation.script();
+    }
+
+    /** Throws {@link Failure}. {@code graphs} has a traversal source for each of the script's bindings. */
+    public void run(Map<String, GraphTraversalSource> graphs, Map<String, Object> parameters, ResultWriter results) {
+        checkParameters(parameters);
+        Binding binding = new Binding(new HashMap<>(graphs));
+        binding.setVariable("params", parameters);
+        GroovyShell shell = new GroovyShell(Runner.class.getClassLoader(), binding, configuration());
+        NewIds.repeatably(
+                () -> Digest.of(script, graphs, parameters),
+                () -> script.parts().forEach(part -> run(part, shell, results)));
+    }
+
+    public void checkParameters(Map<String, Object> parameters) {
+        script.parameters().forEach((name, use) -> {
+            if (!parameters.containsKey(name)) {
+                throw new Failure(
+                        Code.MISSING_PARAMETER,
+                        use,
+                        "the parameter '" + name + "' has no value",
+                        "pass --param " + name + "=VALUE",
+                        null);
+            }
+        });
+    }
+
+    /** Just the names that scripts use of all that Gremlin's own engines import: those take seconds to set up. */
+    private static CompilerConfiguration configuration() {
+        ImportCustomizer imports = new ImportCustomizer();
+        Stream.of(__.class, P.class, Order.class, Column.class).forEach(type -> imports.addImports(type.getName()));
+        return new CompilerConfiguration().addCompilationCustomizers(imports);
+    }
+
+    private void run(Script.Part part, GroovyShell shell, ResultWriter results) {
+        try {
+            Object value = parse(part, shell).run();
+            if (part.kind() == Script.Kind.GRAPH) {
+                results.graph(Contents.of((GraphTraversalSource) value));
+            } else if (part.kind() == Script.Kind.TABLE) {
+                results.table(
+                        part.columns().stream().map(Script.Column::name).toList(),
+                        rows(part.columns(), (Iterator<?>) value));
+            }
+        } catch (QueryException e) {
+            throw new Failure(Code.RUN_TIME, region(e.place()), e.reason(), null, e);
+        } catch (StackOverflowError e) {
+            throw tooComplex(part, e);
+        } catch (OutOfMemoryError e) {
+            throw new Failure(
+                    Code.RUN_TIME,
+                    start(part),
+                    "this query ran out of memory",
+                    "raise the heap, as with GCORE_JAVA_OPTS=-Xmx8g",
+                    null);
+        }
+    }
+
+    private groovy.lang.Script parse(Script.Part part, GroovyShell shell) {
+        try {
+            return shell.parse(script.header() + part.text());
+        } catch (CompilationFailedException e) {
+            throw String.valueOf(e.getMessage()).contains("too large") ? tooComplex(part, e) : e;
+        }
+    }
+
+    private static Failure tooComplex(Script.Part part, Throwable cause) {
+        return new Failure(
+                Code.TOO_COMPLEX,
+                start(part),
+                "this query is too large for Groovy",
+                "split it with GRAPH VIEW, or pass long lists as parameters",
+                cause);
+    }
+
+    private static Region start(Script.Part part) {
+        return new Region(part.region().source(), part.region().offset(), 1);
+    }
+
+    private static Iterator<List<Object>> rows(List<Script.Column> columns, Iterator<?> maps) {
+        return IteratorUtils.map(maps, map -> {
+            List<Object> cells = new ArrayList<>(columns.size());
+            for (Script.Column column : columns) {
+                Object cell = ((Map<?, ?>) map).get(column.name());
+                cells.add(
+                        column.listsValues() ? ValueSet.ofSorted(ValueSet.sorted((List<?>) cell)) : Types.normal(cell));
+            }
+            return cells;
+        });
+    }
+
+    private Region region(String place) {
+        Matcher parts = PLACE.matcher(place);
+        parts.matches();
+        List<Source> sources = compilation.sources();
+        Source main = sources.get(sources.size() - 1);
+        Source source = parts.group(1) == null
+                ? main
+                : sources.stream()
+                        .filter(each -> each != main && each.pathFrom(main).equals(parts.group(1)))
+                        .findFirst()
+                        .orElseThrow();
+        return new Region(source, source.offset(Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3))), 1);
+    }
+}

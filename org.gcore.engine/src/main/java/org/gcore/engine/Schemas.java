@@ -1,0 +1,74 @@
+package org.gcore.engine;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.validation.Schema;
+import org.gcore.runtime.internal.graph.Attributed;
+import org.gcore.runtime.internal.graph.Contents;
+
+/** Sums up what a graph holds, for the warnings that need the data. */
+final class Schemas {
+    private static final Map<Class<?>, Type> TYPES = Map.of(
+            Boolean.class,
+            Type.BOOLEAN,
+            Long.class,
+            Type.NUMBER,
+            Double.class,
+            Type.NUMBER,
+            String.class,
+            Type.STRING,
+            LocalDate.class,
+            Type.DATE,
+            LocalTime.class,
+            Type.TIME,
+            LocalDateTime.class,
+            Type.TIMESTAMP);
+
+    /** What is known of one key so far. */
+    private static final class Seen {
+        final Set<Type> types = EnumSet.noneOf(Type.class);
+        boolean several;
+    }
+
+    private Schemas() {}
+
+    static Schema of(Contents graph) {
+        return new Schema(Stream.of(
+                        shapes(Type.NODE, graph.nodes()),
+                        shapes(Type.EDGE, graph.edges()),
+                        shapes(Type.PATH, graph.paths()))
+                .flatMap(each -> each)
+                .toList());
+    }
+
+    private static Stream<Schema.Shape> shapes(Type kind, Collection<? extends Attributed> objects) {
+        Map<List<String>, Map<String, Seen>> byLabels = new HashMap<>();
+        for (Attributed object : objects) {
+            Map<String, Seen> keys =
+                    byLabels.computeIfAbsent(object.attributes().labels(), absent -> new HashMap<>());
+            object.attributes().properties().forEach((key, values) -> {
+                Seen seen = keys.computeIfAbsent(key, absent -> new Seen());
+                seen.several |= values.size() > 1;
+                values.forEach(value -> seen.types.add(TYPES.get(value.getClass())));
+            });
+        }
+        return byLabels.entrySet().stream()
+                .map(shape -> new Schema.Shape(
+                        kind,
+                        shape.getKey(),
+                        shape.getValue().entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        key -> new Schema.Key(key.getValue().types, key.getValue().several)))));
+    }
+}

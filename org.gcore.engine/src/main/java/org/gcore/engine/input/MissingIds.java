@@ -1,0 +1,28 @@
+package org.gcore.engine.input;
+
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.gcore.runtime.internal.Lazy;
+
+/**
+ * Ids for the edges that a file gives none. They follow from the file's text: the same file always gives the same
+ * edges, and those of another file, which UNION may meet, are others.
+ */
+final class MissingIds {
+    private static final int PREFIX_LENGTH = 8;
+
+    private final Supplier<String> prefix;
+    private long count;
+
+    MissingIds(String text) {
+        prefix = Lazy.once(() -> "e:"
+                + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .substring(0, PREFIX_LENGTH) + "-");
+    }
+
+    String next() {
+        return prefix.get() + ++count;
+    }
+}

@@ -1,0 +1,76 @@
+package org.gcore.runtime;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.gcore.runtime.internal.path.Automaton;
+import org.gcore.runtime.internal.path.Move;
+import org.gcore.runtime.internal.path.Network;
+import org.gcore.runtime.internal.path.Place;
+import org.gcore.runtime.internal.path.Step;
+import org.gcore.runtime.internal.value.Types;
+
+/** A step of a path that is itself a match: a PATH clause, or a node test, which has no walk. */
+final class MatchStep implements Step {
+    private final String start;
+    private final List<String> shared;
+    private final UnaryOperator<Rows> match;
+    private final Function<Row, List<Object>> walk;
+    private final Function<Row, Object> cost;
+    private final String place;
+
+    MatchStep(
+            String start,
+            List<String> shared,
+            UnaryOperator<Rows> match,
+            Function<Row, List<Object>> walk,
+            Function<Row, Object> cost,
+            String place) {
+        this.start = start;
+        this.shared = shared;
+        this.match = match;
+        this.walk = walk;
+        this.cost = cost;
+        this.place = place;
+    }
+
+    /** The variables of the enclosing query that the steps of an automaton read. */
+    static List<String> sharedBy(Automaton automaton) {
+        return automaton.steps().stream()
+                .flatMap(step -> step instanceof MatchStep own ? own.shared.stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public boolean costsItsLength() {
+        return walk == null;
+    }
+
+    @Override
+    public List<List<Move>> moves(List<Vertex> nodes, Network network) {
+        Row outer = network.outer();
+        List<String> seen = Stream.concat(shared.stream(), Stream.of(start)).toList();
+        List<Row> starts = nodes.stream().map(node -> outer.with(start, node)).toList();
+        return Subquery.run(starts, seen, match).stream()
+                .map(rows -> rows.stream().map(row -> move(row, network)).toList())
+                .toList();
+    }
+
+    private Move move(Row row, Network network) {
+        Walk taken = Walk.along(walk == null ? List.of(row.get(start)) : walk.apply(row));
+        List<Place> places = taken.nodes().stream().skip(1).map(network::place).toList();
+        try {
+            Object price = cost.apply(row.settled());
+            if (!(price instanceof Number number && number.doubleValue() >= 0)) {
+                throw Types.wrongType("the cost of a path", "a number that is not negative", price, place);
+            }
+            return new Move(taken.edges(), places, number, place, null);
+        } catch (QueryException fault) {
+            // Moves are fetched ahead, for nodes that the search may never leave.
+            return new Move(taken.edges(), places, 0L, place, fault);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.gcore.runtime;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.tinkerpop.gremlin.structure.Direction;
+import org.gcore.runtime.internal.path.Automaton;
+import org.gcore.runtime.internal.path.EdgeStep;
+
+/** A regular expression over edges, written in the direction in which it is searched. */
+public final class Regex {
+    final Automaton.Fragment fragment;
+
+    private Regex(Automaton.Fragment fragment) {
+        this.fragment = fragment;
+    }
+
+    /** An outgoing edge with one of the labels; with no label, any outgoing edge. */
+    public static Regex out(String... labels) {
+        return edge(Direction.OUT, labels, false);
+    }
+
+    public static Regex in(String... labels) {
+        return edge(Direction.IN, labels, false);
+    }
+
+    public static Regex both(String... labels) {
+        return edge(Direction.BOTH, labels, false);
+    }
+
+    /** An outgoing edge with none of the labels. */
+    public static Regex outExcept(String... labels) {
+        return edge(Direction.OUT, labels, true);
+    }
+
+    public static Regex inExcept(String... labels) {
+        return edge(Direction.IN, labels, true);
+    }
+
+    public static Regex bothExcept(String... labels) {
+        return edge(Direction.BOTH, labels, true);
+    }
+
+    private static Regex edge(Direction direction, String[] labels, boolean except) {
+        return new Regex(Automaton.step(new EdgeStep(direction, List.of(labels), except)));
+    }
+
+    /** Takes no step, and holds where the test keeps a row in which the variable is the current node. */
+    public static Regex test(String variable, List<String> shared, UnaryOperator<Rows> test) {
+        return new Regex(Automaton.step(new MatchStep(variable, shared, test, null, row -> 0L, null)));
+    }
+
+    /** A PATH clause that costs 1: {@code match} extends its start, and {@code walk} lists the pattern's parts. */
+    public static Regex segment(String start, UnaryOperator<Rows> match, Function<Row, List<Object>> walk) {
+        return segment(start, match, walk, null, row -> 1L);
+    }
+
+    /** A PATH clause with COST. */
+    public static Regex segment(
+            String start,
+            UnaryOperator<Rows> match,
+            Function<Row, List<Object>> walk,
+            String place,
+            Function<Row, Object> cost) {
+        return new Regex(Automaton.step(new MatchStep(start, List.of(), match, walk, cost, place)));
+    }
+
+    public static Regex sequence(List<Regex> parts) {
+        return new Regex(
+                Automaton.sequence(parts.stream().map(part -> part.fragment).toList()));
+    }
+
+    public static Regex either(List<Regex> choices) {
+        return new Regex(
+                Automaton.either(choices.stream().map(choice -> choice.fragment).toList()));
+    }
+
+    public Regex star() {
+        return atLeast(0);
+    }
+
+    public Regex atLeast(int min) {
+        return new Regex(Automaton.atLeast(fragment, min));
+    }
+
+    public Regex times(int min, int max) {
+        return new Regex(Automaton.times(fragment, min, max));
+    }
+}

@@ -1,0 +1,141 @@
+package org.gcore.runtime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.gcore.runtime.internal.graph.Attributed;
+
+/** Runs a subquery for a batch of outer rows at once: one time for each distinct binding of the shared variables. */
+final class Subquery implements Function<List<Row>, Iterator<Row>> {
+    private final String variable;
+    private final List<String> shared;
+    private final UnaryOperator<Rows> query;
+    private final Function<Iterator<Row>, Object> answer;
+
+    /** The last batch's answers, so that a subquery that shares nothing runs once in all. */
+    private Map<Object, Object> known = new HashMap<>();
+
+    Subquery(String variable, List<String> shared, UnaryOperator<Rows> query, Function<Iterator<Row>, Object> answer) {
+        this.variable = variable;
+        this.shared = shared;
+        this.query = query;
+        this.answer = answer;
+    }
+
+    @Override
+    public Iterator<Row> apply(List<Row> batch) {
+        Map<Object, Object> answers = new HashMap<>();
+        Map<Object, Row> open = new LinkedHashMap<>();
+        for (Row row : batch) {
+            Object key = exactKey(row, shared);
+            if (known.containsKey(key)) {
+                answers.put(key, known.get(key));
+            } else {
+                open.putIfAbsent(key, row);
+            }
+        }
+        Iterator<Object> found = answers(List.copyOf(open.values())).iterator();
+        open.keySet().forEach(key -> answers.put(key, found.next()));
+        known = answers;
+        return IteratorUtils.map(batch.iterator(), row -> row.with(variable, answers.get(exactKey(row, shared))));
+    }
+
+    /** An answer or a failure for each row. A failure of the batch is narrowed down to its rows by halving. */
+    private List<Object> answers(List<Row> outer) {
+        List<Object> answers = new ArrayList<>();
+        try {
+            if (outer.size() == 1) {
+                // Straight from the stream, so that EXISTS stops at the first row.
+                answers.add(answer.apply(query.apply(outer.get(0).rows(shared)).candidates()));
+            } else if (!outer.isEmpty()) {
+                run(outer, shared, query).forEach(found -> answers.add(answerOrFailure(found)));
+            }
+        } catch (QueryException failure) {
+            if (outer.size() == 1) {
+                return List.of(failure);
+            }
+            answers.addAll(answers(outer.subList(0, outer.size() / 2)));
+            answers.addAll(answers(outer.subList(outer.size() / 2, outer.size())));
+        }
+        return answers;
+    }
+
+    private Object answerOrFailure(List<Row> found) {
+        try {
+            return answer.apply(found.iterator());
+        } catch (QueryException failure) {
+            return failure;
+        }
+    }
+
+    static Iterator<Row> optional(List<Row> batch, List<String> shared, UnaryOperator<Rows> block) {
+        Map<Object, Integer> indexes = new HashMap<>();
+        List<Row> outer = new ArrayList<>();
+        for (Row row : batch) {
+            if (indexes.putIfAbsent(exactKey(row, shared), outer.size()) == null) {
+                outer.add(row);
+            }
+        }
+        List<List<Row>> found = run(outer, shared, block);
+        return IteratorUtils.flatMap(batch.iterator(), row -> {
+            List<Row> matches = found.get(indexes.get(exactKey(row, shared)));
+            return matches.isEmpty() ? List.of(row).iterator() : IteratorUtils.map(matches.iterator(), row::merge);
+        });
+    }
+
+    /** The query's rows for each of the outer rows. */
+    static List<List<Row>> run(List<Row> outer, List<String> shared, UnaryOperator<Rows> query) {
+        List<Row> seeds = new ArrayList<>();
+        List<List<Row>> found = new ArrayList<>();
+        for (Row row : outer) {
+            seeds.add(row.seed(shared, seeds.size()));
+            found.add(new ArrayList<>());
+        }
+        query.apply(Rows.seeded(seeds))
+                .candidates()
+                .forEachRemaining(row -> found.get(row.origin).add(row));
+        return found;
+    }
+
+    /** Unlike a value's key, this tells 1 from 1.0, and one node in two graphs: a subquery can. */
+    static Object exactKey(Row row, List<String> shared) {
+        List<Object> key = new ArrayList<>();
+        for (String name : shared) {
+            Object value = row.peek(name);
+            key.add(value instanceof Set<?> set ? List.of(Set.class, List.copyOf(set)) : value);
+            key.add(value instanceof Attributed object ? object.attributes() : null);
+        }
+        return key;
+    }
+
+    /** One sound row decides, whatever the others raised. */
+    static boolean hasRow(Iterator<Row> rows) {
+        QueryException fault = null;
+        while (rows.hasNext()) {
+            fault = rows.next().fault;
+            if (fault == null) {
+                return true;
+            }
+        }
+        if (fault != null) {
+            throw fault;
+        }
+        return false;
+    }
+
+    static Object cell(Iterator<Row> rows, String variable, String place) {
+        Object cell = rows.hasNext() ? rows.next().settled().get(variable) : null;
+        if (rows.hasNext()) {
+            rows.next().settled();
+            throw new QueryException(place, "this table is used as a value, but has more than one row");
+        }
+        return cell;
+    }
+}

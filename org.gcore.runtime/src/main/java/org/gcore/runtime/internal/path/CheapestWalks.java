@@ -1,0 +1,135 @@
+package org.gcore.runtime.internal.path;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.gcore.runtime.Arithmetic;
+
+/**
+ * Searches the product of graph and automaton, cheapest walk first. Each pair of node and state is left by at most k
+ * distinct walks: a walk with k better beginnings cannot be among the k best.
+ */
+final class CheapestWalks {
+    /** Whether a search may take a move that ends in the given place and state. */
+    interface Allowed {
+        boolean test(Move move, Place end, int state);
+    }
+
+    private final Network network;
+    private final Automaton automaton;
+    private final Goal goal;
+    private final Allowed allowed;
+    private final Agenda agenda;
+    private final boolean several;
+
+    /** A place has a counter for each state, and this last one for the walks that end there. */
+    private final int resultCounter;
+
+    private final Set<Integer> statesAtStart = new HashSet<>();
+    private int openEnds;
+
+    /** Extended only when the next result is asked for, so that a search that is over fetches nothing more. */
+    private Agenda.Arrival last;
+
+    CheapestWalks(Network network, Goal goal, Allowed allowed) {
+        this.network = network;
+        this.automaton = network.automaton();
+        this.goal = goal;
+        this.allowed = allowed;
+        several = goal.count() > 1;
+        resultCounter = automaton.size();
+        openEnds = goal.ends() == null ? Integer.MAX_VALUE : goal.ends().size();
+        Comparator<Agenda.Arrival> ties =
+                goal.needsWalks() ? (a, b) -> Trail.compare(a.trail(), b.trail(), goal.backwards()) : null;
+        agenda =
+                automaton.steps().stream().allMatch(Step::costsItsLength) ? Agenda.byLength(ties) : Agenda.byCost(ties);
+        Trail trail = several || goal.needsWalks() ? new Trail(null, null, goal.start()) : null;
+        network.expect(goal.start(), Automaton.START);
+        agenda.add(new Agenda.Arrival(goal.start(), Automaton.START, 0L, 0, trail));
+    }
+
+    /** Null when there is no more. */
+    Found next() {
+        while (openEnds > 0) {
+            if (last != null) {
+                extend(last);
+            }
+            last = nextArrival();
+            if (last == null) {
+                return null;
+            }
+            if (isResult(last)) {
+                Trail trail = last.trail();
+                return new Found(
+                        last.place(),
+                        last.cost(),
+                        last.length(),
+                        () -> trail.nodes(goal.backwards()),
+                        () -> trail.edges(goal.backwards()));
+            }
+        }
+        return null;
+    }
+
+    private Agenda.Arrival nextArrival() {
+        Agenda.Arrival arrival = agenda.next();
+        while (arrival != null && !settle(arrival)) {
+            arrival = agenda.next();
+        }
+        return arrival;
+    }
+
+    private boolean settle(Agenda.Arrival arrival) {
+        if (goal.needsEdge() && arrival.length() == 0) {
+            // The walk with no edge is no result, so it must not use up the start for the cycles that return there.
+            return statesAtStart.add(arrival.state());
+        }
+        int[] counts = counts(arrival.place());
+        if (counts[arrival.state()] >= goal.count()
+                || several && !arrival.trail().enter(arrival.state())) {
+            return false;
+        }
+        counts[arrival.state()]++;
+        return true;
+    }
+
+    private boolean isResult(Agenda.Arrival arrival) {
+        int[] counts = counts(arrival.place());
+        boolean wanted = automaton.accepts(arrival.state())
+                && (arrival.length() > 0 || !goal.needsEdge())
+                && (goal.ends() == null || goal.ends().contains(arrival.place()))
+                && counts[resultCounter] < goal.count()
+                && (!several || arrival.trail().report());
+        if (wanted && ++counts[resultCounter] == goal.count()) {
+            openEnds--;
+        }
+        return wanted;
+    }
+
+    private void extend(Agenda.Arrival from) {
+        if (Thread.interrupted()) {
+            throw new TraversalInterruptedException();
+        }
+        for (Automaton.Transition transition : automaton.transitions(from.state())) {
+            int state = transition.target();
+            for (Move move : network.moves(from.place(), transition.step())) {
+                Place end = move.end(from.place());
+                if (counts(end)[state] >= goal.count() || !allowed.test(move, end, state)) {
+                    continue;
+                }
+                Trail trail = from.trail() == null ? null : from.trail().extend(move, several);
+                if (goal.kind() != Goal.Kind.SIMPLE || trail.isSimpleAfter(from.trail())) {
+                    network.expect(end, state);
+                    Number cost = (Number) Arithmetic.add(from.cost(), move.cost(), move.source());
+                    agenda.add(new Agenda.Arrival(
+                            end, state, cost, from.length() + move.edges().size(), trail));
+                }
+            }
+        }
+    }
+
+    private int[] counts(Place place) {
+        return place.counts(this, resultCounter + 1);
+    }
+}

@@ -1,0 +1,62 @@
+package org.gcore.runtime.internal.value;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.gcore.runtime.Walk;
+import org.gcore.runtime.internal.graph.Attributed;
+import org.gcore.runtime.internal.graph.Attributes;
+import org.gcore.runtime.internal.graph.StoredPath;
+
+/** Reads nodes, edges and paths alike, whichever graph they come from. */
+public final class Elements {
+    private Elements() {}
+
+    /** Null for a path that is not stored. */
+    public static Object id(Object object) {
+        if (object instanceof Element element) {
+            return Types.normal(element.id());
+        }
+        return object instanceof StoredPath path ? path.id() : null;
+    }
+
+    public static List<String> labels(Object object) {
+        return isForeign(object)
+                ? List.of(((Element) object).label())
+                : attributes(object).labels();
+    }
+
+    /** The distinct values of a property, ascending. */
+    public static List<Object> values(Object object, String key) {
+        if (isForeign(object)) {
+            return ValueSet.sorted(IteratorUtils.list(((Element) object).values(key)));
+        }
+        return attributes(object).values(key);
+    }
+
+    public static Attributes attributes(Object object) {
+        if (object instanceof Attributed attributed) {
+            return attributed.attributes();
+        } else if (object instanceof Element element) {
+            Map<String, List<Object>> properties = new HashMap<>();
+            element.properties()
+                    .forEachRemaining(property -> properties
+                            .computeIfAbsent(property.key(), key -> new ArrayList<>())
+                            .add(property.value()));
+            return Attributes.of(List.of(element.label()), properties);
+        }
+        return Attributes.NONE;
+    }
+
+    /** Whether the value can have labels and properties. */
+    public static boolean isObject(Object value) {
+        return value instanceof Element || value instanceof Walk;
+    }
+
+    private static boolean isForeign(Object object) {
+        return object instanceof Element && !(object instanceof Attributed);
+    }
+}
