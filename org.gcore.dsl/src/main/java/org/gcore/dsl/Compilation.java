@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.generator.Script;
+import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.scoping.Names;
+import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.validation.Schema;
 import org.gcore.dsl.validation.Validation;
 
@@ -63,7 +66,10 @@ public final class Compilation {
 
     /** The names of the graphs that the sources define. */
     public Set<String> graphNames() {
-        return names.graphNames();
+        return names.files().stream()
+                .flatMap(each -> Syntax.all(each, GraphDefinition.class).stream())
+                .map(GraphDefinition::getName)
+                .collect(Collectors.toSet());
     }
 
     public List<Load> loads() {

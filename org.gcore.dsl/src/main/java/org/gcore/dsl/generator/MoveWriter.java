@@ -152,10 +152,10 @@ final class MoveWriter {
         List<Step> taken = new ArrayList<>();
         taken.add(Step.of((out ? "out" : "in") + (needsEdge(hop) ? "E" : ""), Literals.strings(hop.labels())));
         if (needsEdge(hop)) {
-            hop.edgeTests()
-                    .forEach(test ->
-                            taken.addAll(new TestWriter(usage, use != Use.ROWS, false).filter(test, hop.edge())));
-            label(hop.edge(), taken);
+            boolean labelFirst = !hop.edgeTests().stream().allMatch(test -> TestWriter.readsOnly(test, hop.edge()));
+label(labelFirst ? hop.edge() : null, taken);
+hop.edgeTests().forEach(test -> taken.addAll(new TestWriter(usage, use != Use.ROWS, false).filter(test, hop.edge())));
+label(labelFirst ? null : hop.edge(), taken);
             taken.add(Step.of(out ? "inV" : "outV"));
         }
         return taken;

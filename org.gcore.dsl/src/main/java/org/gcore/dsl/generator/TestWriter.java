@@ -86,7 +86,11 @@ final class TestWriter {
             steps.add(Step.of("select", usage.label(subject)));
         }
         Variable at = subject == null ? current : subject;
-        if (test instanceof Test.Matches matches) {
+        if (test instanceof Test.IfBound guarded) {
+            // A select, not a filter: TinkerPop reorders filters.
+            steps.add(Step.of("select", usage.label(guarded.variable())));
+            steps.addAll(body(guarded.test(), guarded.variable()));
+        } else if (test instanceof Test.Matches matches) {
             steps.addAll(new MoveWriter(usage, at, MoveWriter.Use.EXISTENCE)
                     .write(matches.moves())
                     .steps());

@@ -56,6 +56,9 @@ public sealed interface Test {
     /** The number of matches against a constant. */
     record Count(List<Move> moves, Relation relation, Expr operand) implements Test {}
 
+    /** A comparison with a variable that may not be bound, on which Gremlin's predicates would throw. */
+    record IfBound(Variable variable, Test test) implements Test {}
+
     record Not(Test test) implements Test {}
 
     record All(List<Test> tests) implements Test {}

@@ -22,6 +22,9 @@ final class BlockPlanner {
     private static final double FAN_OUT = 10;
     private static final double NEW_TRAVERSAL = 4;
     private static final double STEP_BACK = 1.1;
+    private static final double EITHER_WAY = 1.2;
+    // More edges lead to a city or an author than away from a person or a post.
+    private static final double AGAINST_EDGE = 1.5;
     private static final double UNREAD_VALUE = 1_000;
     private static final double KNOWN_PATH = 10_000;
     private static final double SEARCH = 100_000;
@@ -73,7 +76,8 @@ final class BlockPlanner {
         Variable from = backwards ? edge.target() : edge.source();
         Variable to = backwards ? edge.source() : edge.target();
         double rows = flow.isBound(to) ? CHECK : FAN_OUT * rest.selectivity(to) * rest.selectivity(edge.edge());
-        return rows * (flow.standsAt(from) ? 1 : flow.sees(from) ? STEP_BACK : NEW_TRAVERSAL);
+        double direction = !edge.directed() ? EITHER_WAY : backwards ? AGAINST_EDGE : 1;
+        return rows * direction * (flow.standsAt(from) ? 1 : flow.sees(from) ? STEP_BACK : NEW_TRAVERSAL);
     }
 
     private Stream<Step> pathStep(Atom.Path path, boolean backwards) {

@@ -180,10 +180,9 @@ final class Pushdown {
         return new Test.Has(property.owner(), property.key(), relation, operand);
     }
 
-    /** Gremlin throws where a predicate names a variable that is not bound. */
     private Test guarded(Test test, Expr operand) {
         return operand instanceof Expr.Ref ref && flow.mayBeNull(ref.variable())
-                ? new Test.All(List.of(new Test.Bound(ref.variable()), test))
+                ? new Test.IfBound(ref.variable(), test)
                 : test;
     }
 

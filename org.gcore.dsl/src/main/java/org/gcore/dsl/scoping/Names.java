@@ -31,6 +31,7 @@ import org.gcore.dsl.syntax.Syntax;
 public final class Names {
     final Map<Var, Symbol> variables = new HashMap<>();
     final Map<GraphName, GraphDefinition> graphs = new HashMap<>();
+    final Map<GraphName, Set<String>> alternatives = new HashMap<>();
     final Map<PathName, PathClause> paths = new HashMap<>();
     final Map<Statement, GraphName> defaultGraphs = new HashMap<>();
     final Map<Parameter, String> parameters = new HashMap<>();
@@ -86,11 +87,9 @@ public final class Names {
         return files;
     }
 
-    public Set<String> graphNames() {
-        return files.stream()
-                .flatMap(file -> Syntax.all(file, GraphDefinition.class).stream())
-                .map(GraphDefinition::getName)
-                .collect(Collectors.toSet());
+    /** For a graph that is supplied from outside: the defined graphs that could have been named in its place. */
+    public Set<String> graphsSeenBy(GraphName name) {
+        return alternatives.get(name);
     }
 
     public List<LoadGraph> loads() {

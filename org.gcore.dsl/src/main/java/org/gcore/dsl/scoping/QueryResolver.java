@@ -84,6 +84,9 @@ final class QueryResolver {
             GraphDefinition definition = scope.graph(name.getName());
             names.graphs.put(name, definition);
             names.used.add(definition);
+            if (definition == null) {
+                names.alternatives.put(name, scope.graphNames());
+            }
         } else if (body instanceof NestedQuery nested) {
             query(nested.getQuery(), scope);
         } else if (body instanceof SetOperation operation) {

@@ -70,6 +70,10 @@ final class Scope {
                 .orElse(null);
     }
 
+    Set<String> graphNames() {
+        return all().flatMap(scope -> scope.graphs.keySet().stream()).collect(Collectors.toSet());
+    }
+
     Collection<GraphDefinition> ownGraphs() {
         return graphs.values();
     }

@@ -24,8 +24,6 @@ import org.gcore.dsl.syntax.Syntax;
 
 /** Tables and graphs each where they belong, columns, and clauses that nothing uses. */
 final class QueryCheck extends Check {
-    private Set<String> graphNames;
-
     QueryCheck(Names names, Report report) {
         super(names, report);
     }
@@ -50,8 +48,7 @@ final class QueryCheck extends Check {
 
     /** Any name may be supplied from outside, so one that is close to a defined name is only a warning. */
     private void misspelt(GraphName name) {
-        graphNames = graphNames == null ? names.graphNames() : graphNames;
-        Spelling.nearest(name.getName(), graphNames)
+        Spelling.nearest(name.getName(), names.graphsSeenBy(name))
                 .ifPresent(meant -> report.add(
                         Code.OUTSIDE_GRAPH,
                         name,
