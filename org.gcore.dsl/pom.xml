@@ -10,8 +10,8 @@
   <description>The grammar, EMF model, validation, planner and Gremlin generator.</description>
 
   <properties>
-    <!-- The sources that Xtext generates trip these, and javac cannot exempt a folder. -->
-    <lint.exemptions>,-cast,-rawtypes,-unchecked,-static,-fallthrough</lint.exemptions>
+    <!-- The Java that Xtend generates has redundant casts, and javac cannot exempt a folder. -->
+    <lint.exemptions>,-cast</lint.exemptions>
   </properties>
 
   <dependencies>

@@ -41,7 +41,10 @@ class CasesTest {
                 } else {
                     Path graph = Gcore.GRAPHS.resolve(graphName + ".json");
                     String[] parts = paragraph.split("\n=> ");
-                    tests.add(DynamicTest.dynamicTest(file.getFileName() + " " + paragraph.lines().findFirst().orElseThrow(), () -> check(parts[0], parts[1], graph)));
+                    tests.add(DynamicTest.dynamicTest(
+                            file.getFileName() + " "
+                                    + paragraph.lines().findFirst().orElseThrow(),
+                            () -> check(parts[0], parts[1], graph)));
                 }
             }
         }
@@ -55,16 +58,21 @@ class CasesTest {
             boolean ordered = expected.startsWith("in order ");
             JsonNode rows = Gcore.json(expected.replaceFirst("^in order ", "").replace('\'', '"'));
             List<JsonNode> results = outcome.results();
-            assertThat(Results.rows(results.get(results.size() - 1).get("rows"), ordered)).isEqualTo(Results.rows(rows, ordered));
+            assertThat(Results.rows(results.get(results.size() - 1).get("rows"), ordered))
+                    .isEqualTo(Results.rows(rows, ordered));
             return;
         }
         String before = marked.substring(0, marked.indexOf('«'));
         String place = "<query>:" + (before + ".").lines().count() + ":" + (before.length() - before.lastIndexOf('\n'));
         List<String> lines = outcome.err().lines().toList();
         assertThat(lines).filteredOn(line -> line.startsWith("<query>")).hasSize(1);
-        assertThat(lines.get(0)).startsWith(place + ": " + diagnostic.group(1) + ": ").endsWith("[" + diagnostic.group(2) + "]");
-        assertThat(lines.get(2).strip()).isEqualTo("^".repeat(Math.max(1, marked.indexOf('»') - marked.indexOf('«') - 1)));
-        assertThat(lines.get(0) + lines.stream().skip(3).collect(Collectors.joining())).contains(diagnostic.group(3));
+        assertThat(lines.get(0))
+                .startsWith(place + ": " + diagnostic.group(1) + ": ")
+                .endsWith("[" + diagnostic.group(2) + "]");
+        assertThat(lines.get(2).strip())
+                .isEqualTo("^".repeat(Math.max(1, marked.indexOf('»') - marked.indexOf('«') - 1)));
+        assertThat(lines.get(0) + lines.stream().skip(3).collect(Collectors.joining()))
+                .contains(diagnostic.group(3));
         assertThat(outcome.status()).isEqualTo("error".equals(diagnostic.group(1)) ? 1 : 0);
     }
 }

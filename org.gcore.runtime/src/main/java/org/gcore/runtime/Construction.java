@@ -28,6 +28,7 @@ public final class Construction {
     private final List<GraphTraversalSource> graphs = new ArrayList<>();
     private final Map<String, Template> templates = new LinkedHashMap<>();
     private final List<Item> items = new ArrayList<>();
+    private final List<Map.Entry<GraphTraversalSource, Item>> conditionalGraphs = new ArrayList<>();
     private final Drafts drafts = new Drafts();
 
     private record Item(List<String> names, Map<String, Aggregate> aggregates, Predicate<Row> condition) {}
@@ -40,6 +41,13 @@ public final class Construction {
     /** Adds a whole graph. */
     public Construction include(GraphTraversalSource graph) {
         graphs.add(graph);
+        return this;
+    }
+
+    /** Adds a whole graph if the condition holds on one of the rows. */
+    public Construction includeWhen(
+            GraphTraversalSource graph, Map<String, Aggregate> aggregates, Predicate<Row> condition) {
+        conditionalGraphs.add(Map.entry(graph, new Item(List.of(), aggregates, condition)));
         return this;
     }
 
@@ -152,6 +160,12 @@ public final class Construction {
                     .forEach(template -> IntStream.range(0, rows.size()).forEach(template::keep));
         }
         items.forEach(item -> select(item, rows));
+        conditionalGraphs.stream()
+                .filter(each -> holds(
+                        each.getValue(),
+                        rows,
+                        IntStream.range(0, rows.size()).boxed().toList()))
+                .forEach(each -> graphs.add(each.getKey()));
         Graphs.clashAt(place, () -> {
             graphs.forEach(graph -> result.addAll(Contents.of(graph)));
             drafts.addKeptTo(result);
@@ -169,15 +183,18 @@ public final class Construction {
                     .add(i);
         }
         for (List<Integer> instance : instances.values()) {
-            List<Row> built = instance.stream()
-                    .map(index -> asBuilt(rows.get(index), index))
-                    .toList();
-            Aggregate.Group group = new Aggregate.Group(item.aggregates);
-            built.forEach(group::add);
-            if (built.stream().anyMatch(row -> item.condition.test(group.bindTo(row)))) {
+            if (holds(item, rows, instance)) {
                 parts.forEach(part -> part.keep(instance.get(0)));
             }
         }
+    }
+
+    private boolean holds(Item item, List<Row> rows, List<Integer> instance) {
+        List<Row> built =
+                instance.stream().map(index -> asBuilt(rows.get(index), index)).toList();
+        Aggregate.Group group = new Aggregate.Group(item.aggregates);
+        built.forEach(group::add);
+        return built.stream().anyMatch(row -> item.condition.test(group.bindTo(row)));
     }
 
     private Row asBuilt(Row row, int index) {

@@ -216,7 +216,7 @@ public final class Rows {
     }
 
     private Rows inBatches(Function<List<Row>, Iterator<Row>> operation) {
-        return then(IteratorUtils.flatMap(Lazy.batches(rows), operation));
+        return then(IteratorUtils.flatMap(Lazy.batches(rows, origins.size()), operation));
     }
 
     private Object keyOf(Row row, Function<Row, Object> key) {

@@ -130,7 +130,7 @@ public final class StoredPaths {
     private boolean fits(StoredPath path) {
         List<Vertex> nodes = path.nodes();
         boolean cycle = path.length() > 0 && nodes.get(0).equals(nodes.get(path.length()));
-        if (simple && Set.copyOf(nodes).size() != nodes.size() - (cycle ? 1 : 0) || from.equals(to) && !cycle) {
+        if (simple && Set.copyOf(nodes).size() != nodes.size() - (cycle ? 1 : 0)) {
             return false;
         }
         return automaton == null || Searches.spells(network, path);

@@ -62,9 +62,7 @@ final class GraphWriter {
         List<Step> steps = new ArrayList<>();
         Stream.ofNullable(construct.quote()).map(Step::comment).forEach(steps::add);
         steps.add(Step.of("construct", Literals.string(construct.place())).onNewLine());
-        construct
-                .included()
-                .forEach(graph -> steps.add(Step.of("include", write(graph)).onNewLine()));
+        construct.included().forEach(included -> steps.add(include(included).onNewLine()));
         List<Groovy> definitions = Stream.concat(
                         construct.templates().stream().map(this::template),
                         construct.items().stream().map(this::item))
@@ -78,6 +76,14 @@ final class GraphWriter {
         return rows instanceof Groovy.Commented commented
                 ? new Groovy.Commented(commented.comment(), Groovy.then(commented.code(), steps))
                 : Groovy.then(rows, steps);
+    }
+
+    private Step include(GraphPlan.Included included) {
+        GraphPlan.Item item = included.item();
+        return item.condition() == null
+                ? Step.of("include", write(included.graph()))
+                : Step.of("includeWhen", write(included.graph()), expressions.aggregates(item.aggregations()))
+                        .with(expressions.predicate(item.condition()));
     }
 
     private Groovy template(GraphPlan.Template template) {

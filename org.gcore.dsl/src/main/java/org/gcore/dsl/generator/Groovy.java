@@ -2,10 +2,14 @@ package org.gcore.dsl.generator;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The model of a script: chains of steps, and the little Groovy around them. {@link Printer} lays it out. */
 public sealed interface Groovy {
+    /** Safely below the 250 or so at which a Groovy call fails. */
+    int MOST_ARGUMENTS = 100;
+
     /** A name, or a literal from {@link Literals}. */
     record Text(String text) implements Groovy {}
 
@@ -16,7 +20,17 @@ public sealed interface Groovy {
         }
 
         static Step of(String name, List<Groovy> arguments) {
-            return new Step(name, arguments, null, false);
+            return new Step(name, arguments.size() > MOST_ARGUMENTS ? packed(name, arguments) : arguments, null, false);
+        }
+
+        /** Passes the variable part of the arguments as one array. */
+        private static List<Groovy> packed(String name, List<Groovy> arguments) {
+            int fixed = Map.of("project", 1, "hasLabel", 1, "select", 2).getOrDefault(name, 0);
+            String type = Map.of("or", "org.apache.tinkerpop.gremlin.process.traversal.Traversal", "V", "Object")
+                    .getOrDefault(name, "String");
+            Groovy rest = new Wrapped("", new ListOf(arguments.subList(fixed, arguments.size())), " as " + type + "[]");
+            return Stream.concat(arguments.stream().limit(fixed), Stream.of(rest))
+                    .toList();
         }
 
         static Step comment(String text) {

@@ -119,7 +119,7 @@ final class MoveWriter {
                 ids.add(Literals.value(number.intValue()));
             }
         }
-        Step step = Step.of("V", ids.size() > TestWriter.MOST_ARGUMENTS ? List.of(new Groovy.ListOf(ids)) : ids);
+        Step step = Step.of("V", ids);
         steps.add(steps.isEmpty() ? step : step.onNewLine());
         if (!ids.isEmpty()) {
             steps.add(Step.of("dedup"));
@@ -153,9 +153,11 @@ final class MoveWriter {
         taken.add(Step.of((out ? "out" : "in") + (needsEdge(hop) ? "E" : ""), Literals.strings(hop.labels())));
         if (needsEdge(hop)) {
             boolean labelFirst = !hop.edgeTests().stream().allMatch(test -> TestWriter.readsOnly(test, hop.edge()));
-label(labelFirst ? hop.edge() : null, taken);
-hop.edgeTests().forEach(test -> taken.addAll(new TestWriter(usage, use != Use.ROWS, false).filter(test, hop.edge())));
-label(labelFirst ? null : hop.edge(), taken);
+            label(labelFirst ? hop.edge() : null, taken);
+            hop.edgeTests()
+                    .forEach(test ->
+                            taken.addAll(new TestWriter(usage, use != Use.ROWS, false).filter(test, hop.edge())));
+            label(labelFirst ? null : hop.edge(), taken);
             taken.add(Step.of(out ? "inV" : "outV"));
         }
         return taken;

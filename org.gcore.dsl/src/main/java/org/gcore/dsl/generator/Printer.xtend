@@ -28,9 +28,9 @@ package class Printer {
     def String header(String source, List<Script.Input> graphs, Collection<String> parameters, Set<String> imports) {
         val String text = '''
             «comment(Script.MARK.substring(3) + ' from ' + source + '. Edit that file, not this one.', '')»
-            «FOR Script.Input graph : graphs»
-                «comment(graph.binding + ': the traversal source of ' + (if (graph.name === null) 'the default graph' else 'the graph ' + graph.name), '')»
-            «ENDFOR»
+            «IF !graphs.empty»
+                «comment('Reads the traversal source' + (if (graphs.size > 1) 's ' else ' ') + graphs.map[Script.Input graph|describe(graph)].join(', ') + '.', '')»
+            «ENDIF»
             «IF !imports.empty»
 
                 «FOR String name : imports»
@@ -46,6 +46,13 @@ package class Printer {
         '''
         // Templates end their lines as the platform does.
         text.replace('\r\n', '\n')
+    }
+
+    private def String describe(Script.Input graph) {
+        if (graph.name === null) {
+            return 'g (the default graph)'
+        }
+        if (graph.name == graph.binding) graph.name else graph.binding + ' (the graph ' + graph.name + ')'
     }
 
     def String statements(List<Groovy> statements) {

@@ -13,9 +13,6 @@ import org.gcore.dsl.plan.Variable;
 
 /** Writes conditions as filter steps. */
 final class TestWriter {
-    /** Beyond this, values are passed as one list: a Groovy call takes some 250 arguments. */
-    static final int MOST_ARGUMENTS = 100;
-
     private final Usage usage;
     private final boolean inFilter;
     private final boolean atStart;
@@ -228,7 +225,7 @@ final class TestWriter {
         } else if (relation != Relation.WITHIN && relation != Relation.WITHOUT) {
             return relation(relation, given(operand));
         } else if (given(operand) instanceof Groovy.ListOf list) {
-            boolean few = list.members().size() <= MOST_ARGUMENTS;
+            boolean few = list.members().size() <= Groovy.MOST_ARGUMENTS;
             return Groovy.call("P", name(relation), few ? list.members() : List.of(list));
         }
         // Makes a list of a parameter that holds one value.

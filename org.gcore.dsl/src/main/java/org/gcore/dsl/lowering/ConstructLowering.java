@@ -47,7 +47,7 @@ final class ConstructLowering {
     private final Map<ConstructElement, Template> templateOf = new HashMap<>();
     private final Map<Symbol, Template> edited = new HashMap<>();
     private final List<GraphPlan.Item> items = new ArrayList<>();
-    private final List<GraphPlan> included = new ArrayList<>();
+    private final List<GraphPlan.Included> included = new ArrayList<>();
     private Matching match;
 
     ConstructLowering(Context context, BasicQuery query, GraphLowering graphs) {
@@ -66,11 +66,12 @@ final class ConstructLowering {
                     match = BlockLowering.match(context, query.getMatch());
                     construct.getItems().forEach(this::templates);
                     construct.getItems().forEach(this::edits);
-                    if (construct.getItems().stream()
-                            .anyMatch(item -> !conditions(item).isEmpty())) {
-                        construct.getItems().stream()
-                                .filter(item -> item.getGraph() == null)
-                                .forEach(this::item);
+                    for (ConstructItem item : construct.getItems()) {
+                        if (item.getGraph() == null) {
+                            items.add(item(item));
+                        } else {
+                            included.add(new GraphPlan.Included(graphs.lower(item.getGraph()), item(item)));
+                        }
                     }
                     return match;
                 })
@@ -85,12 +86,11 @@ final class ConstructLowering {
                         each.bound() != each.name() || !each.edits().isEmpty() || each.shape() == Shape.STORED_PATH)
                 .map(Template::name)
                 .collect(Collectors.toSet());
-        items.replaceAll(item -> item.condition() == null
-                ? item
-                : new GraphPlan.Item(
-                        item.templates(),
-                        flow.prepare(item.condition(), changed),
-                        prepare(item.aggregations(), flow, changed)));
+        if (items.stream().allMatch(item -> item.condition() == null)) {
+            items.clear();
+        }
+        items.replaceAll(item -> prepare(item, flow, changed));
+        included.replaceAll(each -> new GraphPlan.Included(each.graph(), prepare(each.item(), flow, changed)));
         return new GraphPlan.Construct(
                 shared,
                 flow.pipeline(),
@@ -102,9 +102,6 @@ final class ConstructLowering {
     }
 
     private void templates(ConstructItem item) {
-        if (item.getGraph() != null) {
-            included.add(graphs.lower(item.getGraph()));
-        }
         item.getNodes().forEach(node -> template(node, List.of()));
         for (int i = 0; i < item.getLinks().size(); i++) {
             ConstructLink link = item.getLinks().get(i);
@@ -219,16 +216,16 @@ final class ConstructLowering {
         }
     }
 
-    private void item(ConstructItem item) {
+    private GraphPlan.Item item(ConstructItem item) {
         List<Expression> conditions = conditions(item);
         List<Aggregation> aggregations = expressions.aggregations(conditions, this::countedRows);
-        items.add(new GraphPlan.Item(
+        return new GraphPlan.Item(
                 Syntax.elements(item).stream()
                         .map(element -> templateOf.get(element).name())
                         .distinct()
                         .toList(),
                 conditions.isEmpty() ? null : Expr.and(expressions.lower(conditions)),
-                aggregations));
+                aggregations);
     }
 
     private static List<Expression> conditions(ConstructItem item) {
@@ -260,6 +257,15 @@ final class ConstructLowering {
         Expr matched = new Expr.Subquery(
                 context.invent("matched", Variable.Kind.VALUE, null), optional.shared(), again, null, null);
         return Expr.of(Op.CASE, matched, new Expr.Constant(true), new Expr.Constant(null));
+    }
+
+    private static GraphPlan.Item prepare(GraphPlan.Item item, Flow flow, Set<Variable> changed) {
+        return item.condition() == null
+                ? item
+                : new GraphPlan.Item(
+                        item.templates(),
+                        flow.prepare(item.condition(), changed),
+                        prepare(item.aggregations(), flow, changed));
     }
 
     private static Template prepare(Template template, Flow flow) {

@@ -15,12 +15,12 @@ public sealed interface GraphPlan {
 
     /**
      * @param shared in a subquery, the outer variables that the rows start with
-     * @param items empty unless one has a WHEN
+     * @param items those that are patterns; none unless one has a WHEN
      */
     record Construct(
             List<Variable> shared,
             Pipeline rows,
-            List<GraphPlan> included,
+            List<Included> included,
             List<Template> templates,
             List<Item> items,
             String place,
@@ -64,4 +64,7 @@ public sealed interface GraphPlan {
 
     /** {@code condition} is null for an item with no WHEN. */
     record Item(List<Variable> templates, Expr condition, List<Aggregation> aggregations) {}
+
+    /** A whole graph as an item, with its WHEN. */
+    record Included(GraphPlan graph, Item item) {}
 }

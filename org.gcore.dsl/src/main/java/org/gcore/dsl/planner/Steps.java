@@ -48,7 +48,8 @@ final class Steps {
     }
 
     private boolean push(Expr condition) {
-        if (condition.variables().stream().anyMatch(each -> !flow.mayBeNull(each) && Expr.isBound(each).equals(condition))) {
+        if (condition.variables().stream()
+                .anyMatch(each -> !flow.mayBeNull(each) && Expr.isBound(each).equals(condition))) {
             return true;
         }
         Test test = flow.route() == null ? null : pushdown.test(condition);

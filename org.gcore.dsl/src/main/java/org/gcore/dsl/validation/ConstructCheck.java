@@ -19,7 +19,6 @@ import org.gcore.dsl.model.ConstructPath;
 import org.gcore.dsl.model.Edit;
 import org.gcore.dsl.model.Modifier;
 import org.gcore.dsl.model.PathPattern;
-import org.gcore.dsl.model.When;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
@@ -59,10 +58,10 @@ final class ConstructCheck extends Check {
         });
         construct
                 .getItems()
-                .forEach(item -> item.getModifiers().forEach(modifier -> modifier(modifier, item, built.keySet())));
+                .forEach(item -> item.getModifiers().forEach(modifier -> modifier(modifier, built.keySet())));
     }
 
-    private void modifier(Modifier modifier, ConstructItem item, Set<Symbol> built) {
+    private void modifier(Modifier modifier, Set<Symbol> built) {
         if (modifier instanceof Edit edit && !built.contains(names.symbol(edit.getVariable()))) {
             String name = edit.getVariable().getName();
             report.add(
@@ -76,12 +75,6 @@ final class ConstructCheck extends Check {
                                 case PATH -> "(a)-/@" + name + "/->(b)";
                                 default -> "(" + name + ")";
                             });
-        } else if (modifier instanceof When && item.getGraph() != null) {
-            report.add(
-                    Code.BAD_TEMPLATE,
-                    modifier,
-                    "WHEN chooses among the instances of a pattern, and this item is a whole graph",
-                    "move it behind the pattern that it is about");
         }
     }
 

@@ -75,7 +75,12 @@ public final class Lazy {
 
     /** Batches start small, so that LIMIT ends early, and grow, so that round trips stay few. */
     public static <T> Iterator<List<T>> batches(Iterator<T> items) {
-        int[] size = {FIRST_BATCH};
+        return batches(items, 0);
+    }
+
+    /** {@code atHand} items cost nothing to read, so the first batch need not be smaller than that. */
+    public static <T> Iterator<List<T>> batches(Iterator<T> items, int atHand) {
+        int[] size = {Math.min(LARGEST_BATCH, Math.max(FIRST_BATCH, atHand))};
         return until(() -> {
             List<T> batch = new ArrayList<>();
             while (batch.size() < size[0] && items.hasNext()) {

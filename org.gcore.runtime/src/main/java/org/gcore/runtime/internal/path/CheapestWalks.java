@@ -27,6 +27,7 @@ final class CheapestWalks {
     private final int resultCounter;
 
     private final Set<Integer> statesAtStart = new HashSet<>();
+    private final Set<Place> met = new HashSet<>();
     private int openEnds;
 
     /** Extended only when the next result is asked for, so that a search that is over fetches nothing more. */
@@ -119,7 +120,9 @@ final class CheapestWalks {
                     continue;
                 }
                 Trail trail = from.trail() == null ? null : from.trail().extend(move, several);
-                if (goal.kind() != Goal.Kind.SIMPLE || trail.isSimpleAfter(from.trail())) {
+                if (goal.kind() != Goal.Kind.SIMPLE
+                        || meetsOnlyNewPlaces(move) && from.place() != goal.start()
+                        || trail.isSimpleAfter(from.trail())) {
                     network.expect(end, state);
                     Number cost = (Number) Arithmetic.add(from.cost(), move.cost(), move.source());
                     agenda.add(new Agenda.Arrival(
@@ -127,6 +130,13 @@ final class CheapestWalks {
                 }
             }
         }
+    }
+
+    /** Spares looking back along the walk, which on a long chain would take quadratic time. */
+    private boolean meetsOnlyNewPlaces(Move move) {
+        int known = met.size();
+        met.addAll(move.places());
+        return met.size() == known + move.places().size() && !move.places().contains(goal.start());
     }
 
     private int[] counts(Place place) {

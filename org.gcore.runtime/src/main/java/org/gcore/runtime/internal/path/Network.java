@@ -57,7 +57,7 @@ public final class Network {
     List<Move> moves(Place place, int step) {
         if (place.moves.get(step) == null) {
             List<Place> frontier = frontiers.set(step, new ArrayList<>());
-            Lazy.batches(frontier.iterator()).forEachRemaining(batch -> {
+            Lazy.batches(frontier.iterator(), frontier.size()).forEachRemaining(batch -> {
                 List<List<Move>> moves = automaton
                         .steps()
                         .get(step)
