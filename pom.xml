@@ -41,12 +41,6 @@
         <scope>import</scope>
         <type>pom</type>
       </dependency>
-      <!-- LSP4J asks for a range, which would send Maven to snapshot repositories. -->
-      <dependency>
-        <groupId>com.google.code.gson</groupId>
-        <artifactId>gson</artifactId>
-        <version>2.15.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

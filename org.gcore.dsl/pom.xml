@@ -10,8 +10,8 @@
   <description>The grammar, EMF model, validation, planner and Gremlin generator.</description>
 
   <properties>
-    <!-- The Java that Xtend generates has redundant casts, and javac cannot exempt a folder. -->
-    <lint.exemptions>,-cast</lint.exemptions>
+    <!-- The Java that Xtend and ANTLR generate trips these, and javac cannot exempt a folder. -->
+    <lint.exemptions>,-cast,-rawtypes</lint.exemptions>
   </properties>
 
   <dependencies>
@@ -19,6 +19,37 @@
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.emf</groupId>
+          <artifactId>org.eclipse.emf.ecore</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.emf</groupId>
+          <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- These two ask for the rest of EMF by version range, which sends Maven to snapshot repositories. -->
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
@@ -76,37 +107,7 @@
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
         <dependencies>
-          <!-- EMF's code generators declare version ranges that make Maven walk hundreds of POMs: pin them. -->
-          <dependency>
-            <groupId>org.eclipse.emf</groupId>
-            <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
-            <version>2.25.0</version>
-            <exclusions>
-              <exclusion>
-                <groupId>org.eclipse.emf</groupId>
-                <artifactId>org.eclipse.emf.codegen</artifactId>
-              </exclusion>
-              <exclusion>
-                <groupId>org.eclipse.emf</groupId>
-                <artifactId>org.eclipse.emf.codegen.ecore</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
-          <dependency>
-            <groupId>org.eclipse.xtext</groupId>
-            <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
-            <version>${xtext.version}</version>
-            <exclusions>
-              <exclusion>
-                <groupId>org.eclipse.emf</groupId>
-                <artifactId>org.eclipse.emf.codegen</artifactId>
-              </exclusion>
-              <exclusion>
-                <groupId>org.eclipse.emf</groupId>
-                <artifactId>org.eclipse.emf.codegen.ecore</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
+          <!-- EMF's own POMs use version ranges, which make Maven walk hundreds of POMs: pin them. -->
           <dependency>
             <groupId>org.eclipse.emf</groupId>
             <artifactId>org.eclipse.emf.codegen</artifactId>
@@ -130,14 +131,87 @@
             </exclusions>
           </dependency>
           <dependency>
+            <groupId>org.eclipse.emf</groupId>
+            <artifactId>org.eclipse.emf.ecore</artifactId>
+            <version>2.36.0</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.emf</groupId>
+            <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+            <version>2.37.0</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.emf</groupId>
+            <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+            <version>2.25.0</version>
+            <exclusions>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen.ecore</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
             <groupId>org.eclipse.xtext</groupId>
-            <artifactId>org.eclipse.xtext.common.types</artifactId>
+            <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
             <version>${xtext.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen.ecore</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+              </exclusion>
+            </exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId>
             <artifactId>org.eclipse.xtext.xbase</artifactId>
             <version>${xtext.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore</artifactId>
+              </exclusion>
+              <exclusion>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+              </exclusion>
+            </exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId>
