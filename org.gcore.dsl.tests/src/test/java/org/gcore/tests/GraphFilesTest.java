@@ -37,6 +37,13 @@ class GraphFilesTest {
     }
 
     @Test
+    void blanksAfterDelimitersAreLayoutOnlyIfTheHeaderHasThem() throws IOException {
+        write("a.csv", "~id, name\n1, \"x, y\"\n");
+        write("b.csv", "~id,name\n2, z\n");
+        assertThat(Gcore.query("SELECT n.name MATCH (n)", folder).rows()).isEqualTo("[['x, y'],[' z']]");
+    }
+
+    @Test
     void neo4jCsvWithIdSpacesAndLabelsFromFileNames() throws IOException {
         write("Small_Town.csv", "id:ID(Small_Town)|note:IGNORE\n1|x\n");
         write("places.csv", ":ID(Lake)|:LABEL|depth:int\n1|Lake;Deep|40\n");

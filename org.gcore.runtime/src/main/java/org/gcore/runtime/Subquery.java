@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
@@ -55,7 +56,7 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
                 // Straight from the stream, so that EXISTS stops at the first row.
                 answers.add(answer.apply(query.apply(outer.get(0).rows(shared)).candidates()));
             } else if (!outer.isEmpty()) {
-                run(outer, shared, query).forEach(found -> answers.add(answerOrFailure(found)));
+                run(outer, shared, query, Subquery::addIfTelling).forEach(found -> answers.add(answerOrFailure(found)));
             }
         } catch (QueryException failure) {
             if (outer.size() == 1) {
@@ -65,6 +66,15 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
             answers.addAll(answers(outer.subList(outer.size() / 2, outer.size())));
         }
         return answers;
+    }
+
+    /** An answer needs two rows at most, and among them a sound one if there is any. */
+    private static void addIfTelling(List<Row> found, Row row) {
+        if (found.size() < 2) {
+            found.add(row);
+        } else if (found.get(0).fault != null && row.fault == null) {
+            found.set(0, row);
+        }
     }
 
     private Object answerOrFailure(List<Row> found) {
@@ -92,15 +102,18 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
 
     /** The query's rows for each of the outer rows. */
     static List<List<Row>> run(List<Row> outer, List<String> shared, UnaryOperator<Rows> query) {
+        return run(outer, shared, query, List::add);
+    }
+
+    private static List<List<Row>> run(
+            List<Row> outer, List<String> shared, UnaryOperator<Rows> query, BiConsumer<List<Row>, Row> add) {
         List<Row> seeds = new ArrayList<>();
         List<List<Row>> found = new ArrayList<>();
         for (Row row : outer) {
             seeds.add(row.seed(shared, seeds.size()));
             found.add(new ArrayList<>());
         }
-        query.apply(Rows.seeded(seeds))
-                .candidates()
-                .forEachRemaining(row -> found.get(row.origin).add(row));
+        query.apply(Rows.seeded(seeds)).candidates().forEachRemaining(row -> add.accept(found.get(row.origin), row));
         return found;
     }
 

@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
@@ -21,21 +19,17 @@ import org.gcore.dsl.Compilation;
 import org.gcore.tests.differential.RandomMatch.Part;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
+import org.gcore.tests.support.Seeds;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Random SELECT queries on random graphs, against brute force. {@code -Dcases=N -Dseed=S} runs more, or others. */
+/** Random SELECT queries on random graphs, against brute force. */
 class MatchDifferentialTest {
-    static LongStream seeds() {
-        long first = Long.getLong("seed", 0);
-        return LongStream.range(first, first + Long.getLong("cases", 400));
-    }
-
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.gcore.tests.support.Seeds#all")
     void agreesWithBruteForce(long seed) {
-        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Random random = Seeds.random(seed);
         boolean foreign = random.nextBoolean();
         SmallGraph graph = new SmallGraph(random, foreign);
         RandomMatch parts = new RandomMatch(random, graph);

@@ -11,17 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
 import org.gcore.tests.differential.SmallGraph.Thing;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
+import org.gcore.tests.support.Seeds;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,14 +52,10 @@ class PathDifferentialTest {
     private SmallGraph graph;
     private boolean eitherWay;
 
-    static LongStream seeds() {
-        return MatchDifferentialTest.seeds();
-    }
-
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.gcore.tests.support.Seeds#all")
     void agreesWithBruteForce(long seed) {
-        random = new Random(new SplittableRandom(seed).nextLong());
+        random = Seeds.random(seed);
         boolean foreign = random.nextBoolean();
         graph = new SmallGraph(random, foreign);
         eitherWay = random.nextInt(4) == 0;

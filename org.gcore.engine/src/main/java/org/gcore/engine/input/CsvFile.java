@@ -51,7 +51,12 @@ final class CsvFile {
                         each -> unquoted.chars().filter(each::equals).count()))
                 .orElseThrow()
                 .intValue();
-        format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+        // A header that has blanks after its delimiters shows that they are layout.
+        format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(unquoted.contains(delimiter + " "))
+                .get();
         List<CsvHeader> found = new ArrayList<>();
         records((line, fields) -> !found.add(new CsvHeader(fields)));
         header = found.stream().findFirst().orElseThrow(() -> bad(1, "the file has no header"));

@@ -23,6 +23,9 @@ final class CheapestWalks {
     private final Agenda agenda;
     private final boolean several;
 
+    /** Plain breadth-first search for ends and distances: a point is settled when it is first reached. */
+    private final boolean firstIsBest;
+
     /** A place has a counter for each state, and this last one for the walks that end there. */
     private final int resultCounter;
 
@@ -43,6 +46,8 @@ final class CheapestWalks {
         openEnds = goal.ends() == null ? Integer.MAX_VALUE : goal.ends().size();
         Comparator<Agenda.Arrival> ties =
                 goal.needsWalks() ? (a, b) -> Trail.compare(a.trail(), b.trail(), goal.backwards()) : null;
+        firstIsBest =
+                !several && !goal.needsWalks() && automaton.steps().stream().allMatch(EdgeStep.class::isInstance);
         agenda =
                 automaton.steps().stream().allMatch(Step::costsItsLength) ? Agenda.byLength(ties) : Agenda.byCost(ties);
         Trail trail = several || goal.needsWalks() ? new Trail(null, null, goal.start()) : null;
@@ -86,6 +91,9 @@ final class CheapestWalks {
             // The walk with no edge is no result, so it must not use up the start for the cycles that return there.
             return statesAtStart.add(arrival.state());
         }
+        if (firstIsBest) {
+            return true;
+        }
         int[] counts = counts(arrival.place());
         if (counts[arrival.state()] >= goal.count()
                 || several && !arrival.trail().enter(arrival.state())) {
@@ -118,6 +126,9 @@ final class CheapestWalks {
                 Place end = move.end(from.place());
                 if (counts(end)[state] >= goal.count() || !allowed.test(move, end, state)) {
                     continue;
+                }
+                if (firstIsBest) {
+                    counts(end)[state]++;
                 }
                 Trail trail = from.trail() == null ? null : from.trail().extend(move, several);
                 if (goal.kind() != Goal.Kind.SIMPLE
