@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.script.Bindings;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
@@ -142,6 +143,18 @@ class StockEngineTest {
         assertThatThrownBy(() -> built.V().drop().iterate()).hasMessageContaining("read-only");
         assertThat(input.V().label().toList()).containsExactlyInAnyOrder("A", "A", "B");
         assertThat(input.E().count().next()).isEqualTo(4);
+    }
+
+    @Test
+    void earlierResultsAndViewsStayInTheBindings() throws ScriptException {
+        Bindings bindings = new SimpleBindings();
+        bindings.put("params_2", triangle());
+        GROOVY.eval(
+                Gcore.script("SELECT 7 AS a; GRAPH VIEW some AS (CONSTRUCT (n) MATCH (n:A) ON params); SELECT 1"),
+                bindings);
+        assertThat(IteratorUtils.list((Iterator<?>) bindings.get("result1"))).hasToString("[{a=7}]");
+        assertThat(((GraphTraversalSource) bindings.get("some")).V().count().next())
+                .isEqualTo(2);
     }
 
     @Test

@@ -34,18 +34,20 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
     public Iterator<Row> apply(List<Row> batch) {
         Map<Object, Object> answers = new HashMap<>();
         Map<Object, Row> open = new LinkedHashMap<>();
-        for (Row row : batch) {
-            Object key = exactKey(row, shared);
+        List<Object> keys = keys(batch, shared);
+        for (int i = 0; i < batch.size(); i++) {
+            Object key = keys.get(i);
             if (known.containsKey(key)) {
                 answers.put(key, known.get(key));
             } else {
-                open.putIfAbsent(key, row);
+                open.putIfAbsent(key, batch.get(i));
             }
         }
         Iterator<Object> found = answers(List.copyOf(open.values())).iterator();
         open.keySet().forEach(key -> answers.put(key, found.next()));
         known = answers;
-        return IteratorUtils.map(batch.iterator(), row -> row.with(variable, answers.get(exactKey(row, shared))));
+        Iterator<Object> key = keys.iterator();
+        return IteratorUtils.map(batch.iterator(), row -> row.with(variable, answers.get(key.next())));
     }
 
     /** An answer or a failure for each row. A failure of the batch is narrowed down to its rows by halving. */
@@ -88,14 +90,16 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
     static Iterator<Row> optional(List<Row> batch, List<String> shared, UnaryOperator<Rows> block) {
         Map<Object, Integer> indexes = new HashMap<>();
         List<Row> outer = new ArrayList<>();
-        for (Row row : batch) {
-            if (indexes.putIfAbsent(exactKey(row, shared), outer.size()) == null) {
-                outer.add(row);
+        List<Object> keys = keys(batch, shared);
+        for (int i = 0; i < batch.size(); i++) {
+            if (indexes.putIfAbsent(keys.get(i), outer.size()) == null) {
+                outer.add(batch.get(i));
             }
         }
         List<List<Row>> found = run(outer, shared, block);
+        Iterator<Object> key = keys.iterator();
         return IteratorUtils.flatMap(batch.iterator(), row -> {
-            List<Row> matches = found.get(indexes.get(exactKey(row, shared)));
+            List<Row> matches = found.get(indexes.get(key.next()));
             return matches.isEmpty() ? List.of(row).iterator() : IteratorUtils.map(matches.iterator(), row::merge);
         });
     }
@@ -115,6 +119,10 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
         }
         query.apply(Rows.seeded(seeds)).candidates().forEachRemaining(row -> add.accept(found.get(row.origin), row));
         return found;
+    }
+
+    private static List<Object> keys(List<Row> batch, List<String> shared) {
+        return batch.stream().map(row -> exactKey(row, shared)).toList();
     }
 
     /** Unlike a value's key, this tells 1 from 1.0, and one node in two graphs: a subquery can. */

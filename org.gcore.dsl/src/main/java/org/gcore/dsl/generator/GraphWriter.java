@@ -8,7 +8,6 @@ import org.gcore.dsl.generator.Groovy.Step;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.GraphPlan;
 import org.gcore.dsl.plan.GraphPlan.Shape;
-import org.gcore.dsl.plan.Variable;
 
 /** Writes the queries that give a graph. */
 final class GraphWriter {
@@ -90,10 +89,10 @@ final class GraphWriter {
         List<Groovy> arguments = new ArrayList<>();
         boolean path = template.shape() == Shape.WALK || template.shape() == Shape.STORED_PATH;
         if (path || template.name() != template.bound()) {
-            arguments.add(name(template.name()));
+            arguments.add(Literals.name(template.name()));
         }
         Stream.ofNullable(template.bound()).map(usage::column).forEach(arguments::add);
-        template.ends().forEach(end -> arguments.add(name(end)));
+        template.ends().forEach(end -> arguments.add(Literals.name(end)));
         if (template.shape() == Shape.EDGE) {
             arguments.add(Literals.string(template.place()));
         }
@@ -129,16 +128,12 @@ final class GraphWriter {
     }
 
     private Groovy item(GraphPlan.Item item) {
-        Groovy names = new Groovy.ListOf(
-                item.templates().stream().map(GraphWriter::name).toList());
+        Groovy names =
+                new Groovy.ListOf(item.templates().stream().map(Literals::name).toList());
         Step keep = item.condition() == null
                 ? Step.of("keep", names)
                 : Step.of("keepWhen", names, expressions.aggregates(item.aggregations()))
                         .with(expressions.predicate(item.condition()));
         return Groovy.chain("it", List.of(keep));
-    }
-
-    private static Groovy name(Variable variable) {
-        return Literals.string(variable.name());
     }
 }

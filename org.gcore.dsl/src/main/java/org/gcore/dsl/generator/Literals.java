@@ -6,6 +6,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gcore.dsl.plan.Variable;
 
 /** The one place where text and values of a query become Groovy. Its output also suits gremlin-lang. */
 final class Literals {
@@ -41,6 +42,11 @@ final class Literals {
             }
         });
         return quoted.append('\'').toString();
+    }
+
+    /** A variable's name where it is bound. Where it is read, {@link Usage} has to know. */
+    static Groovy name(Variable variable) {
+        return string(variable.name());
     }
 
     static List<Groovy> strings(List<String> texts) {

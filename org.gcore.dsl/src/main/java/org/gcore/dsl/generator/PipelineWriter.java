@@ -102,7 +102,7 @@ final class PipelineWriter {
         } else if (operator instanceof Operator.Evaluate evaluate) {
             Expr.Subquery subquery = evaluate.subquery();
             List<Groovy> arguments =
-                    new ArrayList<>(List.of(name(subquery.result()), usage.columns(subquery.shared())));
+                    new ArrayList<>(List.of(Literals.name(subquery.result()), usage.columns(subquery.shared())));
             Stream.ofNullable(subquery.place()).map(Literals::string).forEach(arguments::add);
             return Step.of(subquery.place() == null ? "exists" : "cell", arguments)
                     .with(Groovy.closure(write(subquery.rows())));
@@ -114,9 +114,9 @@ final class PipelineWriter {
         if (operator instanceof Operator.Filter filter) {
             return Step.of("where").with(expressions.predicate(filter.condition()));
         } else if (operator instanceof Operator.Bind bind) {
-            return Step.of("bind", name(bind.variable())).with(expressions.function(bind.value()));
+            return Step.of("bind", Literals.name(bind.variable())).with(expressions.function(bind.value()));
         } else if (operator instanceof Operator.BindEach bind) {
-            return Step.of("bindEach", name(bind.variable())).with(expressions.function(bind.values()));
+            return Step.of("bindEach", Literals.name(bind.variable())).with(expressions.function(bind.values()));
         } else if (operator instanceof Operator.Group group) {
             Groovy aggregates = expressions.aggregates(group.aggregations());
             return group.keys().isEmpty()
@@ -145,10 +145,6 @@ final class PipelineWriter {
         return parts.size() == 1 ? expressions.function(parts.get(0)) : expressions.listFunction(parts);
     }
 
-    private static Groovy name(Variable variable) {
-        return Literals.string(variable.name());
-    }
-
     /** A traversal that ends in a map of the variables that are read later. */
     private Groovy route(Route route, boolean fromIds) {
         route.rejoined().forEach(usage::column);
@@ -167,8 +163,7 @@ final class PipelineWriter {
                     .onNewLine());
         } else if (!outputs.isEmpty()) {
             Step project = Step.of(
-                    "project",
-                    outputs.keySet().stream().map(PipelineWriter::name).toList());
+                    "project", outputs.keySet().stream().map(Literals::name).toList());
             boolean standsThere = outputs.keySet().equals(Collections.singleton(writer.current()));
             steps.add(standsThere ? project : project.onNewLine());
             if (!standsThere) {
