@@ -16,8 +16,10 @@
     <module>org.gcore.dsl</module>
     <module>org.gcore.runtime</module>
     <module>org.gcore.engine</module>
+    <module>org.gcore.dsl.ide</module>
     <module>org.gcore.cli</module>
     <module>org.gcore.dsl.tests</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -7,7 +7,8 @@ import org.gcore.runtime.Rows
 
 // GRAPH VIEW borders
 borders = Graphs.view {
-  // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y) WHERE x <> y
+  // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y)
+  //   WHERE x <> y
   Rows.of(
       rail.V().as('x').
         in('in').

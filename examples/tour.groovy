@@ -40,26 +40,26 @@ result2 = rail.V().hasLabel('City').as('a').
     by(__.select(Column.keys)).
     by(__.select(Column.values))
 
-// MATCH (:City {language=l})
+// MATCH (:City {language = l})
 result3 = Rows.of(
     rail.V().hasLabel('City').
       optional(__.values('language').as('l')).
       project('l').by(__.coalesce(__.select('l'), __.constant(null)))).
   // CONSTRUCT (x GROUP l :Language {code := l, cities := COUNT(*)})
-  construct('14:1').
+  construct('16:1').
   define {
     it.newNode('x').groupBy { [it.get('l')] }.label('Language').
-      set('code', '14:41') { it.get('l') }.
-      set('cities', '14:54', ['count': Aggregate.count()]) { it.get('count') }
+      set('code', '16:41') { it.get('l') }.
+      set('cities', '16:54', ['count': Aggregate.count()]) { it.get('count') }
   }.build()
 
-// MATCH (a:City)-/<:sleeper!+> COST trains/->(:City {name='Basel'})
+// MATCH (a:City)-/<:sleeper!+> COST trains/->(:City {name = 'Basel'})
 result4 = Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('city')).
   paths(Search.of(rail, 'city', 'a', Regex.inExcept('sleeper').atLeast(1)).cost('trains')).
   where { Values.hasLabel(it.get('a'), ['City']) }.
   // SELECT a.name, trains - 1 AS changes
   //   ORDER BY a.name
-  bind('changes') { Arithmetic.subtract(it.get('trains'), 1L, '18:23') }.
+  bind('changes') { Arithmetic.subtract(it.get('trains'), 1L, '20:23') }.
   orderBy([Sort.ascending { it.value('a', 'name') }]).
   select(['a.name', 'changes']) { [it.values('a', 'name'), it.get('changes')] }
 
@@ -72,23 +72,23 @@ def ride = Regex.segment(
       }
     },
     { [it.get('node'), it.get('t'), it.get('node_2')] },
-    '24:37',
+    '26:37',
     { it.value('t', 'minutes') })
 
 // GRAPH VIEW journeys
 journeys = Graphs.view {
-  // MATCH (a:City {name='Amsterdam'})-/2 SHORTEST p<~ride*> COST m/->(b:City {name='Basel'})
+  // MATCH (a:City {name = 'Amsterdam'})-/2 SHORTEST p <~ride*> COST m/->(b:City {name = 'Basel'})
   Rows.of(
       rail.V().hasLabel('City').has('name', 'Amsterdam').as('a').
         V().hasLabel('City').has('name', 'Basel').as('b').
         select('a', 'b')).
     paths(Search.of(rail, 'a', 'b', ride.star()).shortest(2).path('p').cost('m')).
     // CONSTRUCT (a)-/@p:journey {minutes := m}/->(b)
-    construct('25:3').
+    construct('27:3').
     define {
       it.node('a')
       it.node('b')
-      it.storedPath('p', 'p', 'a', 'b').label('journey').set('minutes', '25:41') { it.get('m') }
+      it.storedPath('p', 'p', 'a', 'b').label('journey').set('minutes', '27:41') { it.get('m') }
     }.build()
 }
 
@@ -101,9 +101,9 @@ result5 = Rows.unit().
   bind('stops') {
     it.collect(
         'c',
-        Functions.nodes(it.get('p'), '29:14'),
+        Functions.nodes(it.get('p'), '31:14'),
         { true },
-        { Values.property(it.get('c'), 'name', '29:25') })
+        { Values.property(it.get('c'), 'name', '31:25') })
   }.
   orderBy([Sort.ascending { it.value('p', 'minutes') }]).
   select(['stops', 'p.minutes']) { [it.get('stops'), it.values('p', 'minutes')] }
@@ -112,13 +112,14 @@ result6 = Graphs.minus(
     // MATCH (c:City)
     Rows.of(rail.V().hasLabel('City').project('c')).
       // CONSTRUCT (c)
-      construct('34:1').
+      construct('36:1').
       define { it.node('c') }.build(),
     journeys)
 
 // GRAPH VIEW borders
 borders = Graphs.view {
-  // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y) WHERE x <> y
+  // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y)
+  //   WHERE x <> y
   Rows.of(
       rail.V().as('x').
         in('in').
@@ -138,7 +139,8 @@ borders = Graphs.view {
     }.build()
 }
 
-// MATCH (x)-[b:border]->(y) ON borders WHERE b.fastest < 120
+// MATCH (x)-[b:border]->(y) ON borders
+//   WHERE b.fastest < 120
 borders.V().as('x').
   outE('border').has('fastest', P.lt(120L)).as('b').inV().
   // SELECT x.name AS origin, y.name AS destination, b.fastest

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gcore</groupId>
-      <artifactId>org.gcore.engine</artifactId>
+      <artifactId>org.gcore.dsl.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

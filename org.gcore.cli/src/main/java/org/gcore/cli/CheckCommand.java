@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gcore.dsl.Compilation;
-import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.ide.Language;
 import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.input.BadFile;
@@ -36,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private boolean check(Source source) {
-        Compilation compilation = syntaxOnly ? Compilers.SHARED.checkSyntax(source) : Compilers.SHARED.check(source);
+        Compilation compilation = syntaxOnly ? Language.COMPILER.checkSyntax(source) : Language.COMPILER.check(source);
         console.report(compilation.diagnostics());
         if (!syntaxOnly && !compilation.hasErrors()) {
             InputGraphs inputs = new InputGraphs();
@@ -46,18 +46,13 @@ final class CheckCommand implements Callable<Integer> {
         return !compilation.hasErrors();
     }
 
-    /** Only a warning: the source is sound, and a run may give the graph with --graph. */
     private void load(Compilation.Load load, InputGraphs inputs) {
         try {
             inputs.load(load);
         } catch (Failure | BadFile e) {
             String message =
                     e instanceof BadFile bad ? "cannot load " + bad.place() + ": " + bad.getMessage() : e.getMessage();
-            console.report(List.of(new Diagnostic(
-                    Code.UNREADABLE_GRAPH,
-                    load.region(),
-                    message,
-                    "labels and keys are not checked against this graph")));
+            console.report(List.of(Diagnostic.unreadableGraph(load.region(), message)));
         }
     }
 }

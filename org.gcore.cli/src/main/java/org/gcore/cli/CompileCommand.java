@@ -1,14 +1,13 @@
 package org.gcore.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.generator.Script;
+import org.gcore.dsl.ide.Language;
 import org.gcore.engine.GeneratedFile;
 import org.gcore.engine.output.Terminal;
 import picocli.CommandLine.ArgGroup;
@@ -24,6 +23,9 @@ final class CompileCommand implements Callable<Integer> {
 
         @Option(names = "--check", description = "Write no file; fail if a script is missing or stale.")
         private boolean check;
+
+        @Option(names = "--watch", description = "Go on, and renew a script whenever its source changes.")
+        private boolean watch;
     }
 
     private final Console console;
@@ -43,16 +45,16 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return SourceFiles.each(paths, console, this::compile);
+        return mode.watch ? new Watcher(paths, console).run() : SourceFiles.each(paths, console, this::compile);
     }
 
     private boolean compile(Path file, Source source) {
-        Compilation compilation = Compilers.SHARED.compile(source);
+        Compilation compilation = Language.COMPILER.compile(source);
         console.report(compilation.diagnostics());
         if (compilation.hasErrors()) {
             return false;
         } else if (mode.print || Console.isStandardInput(file)) {
-            print(compilation.script());
+            console.print(compilation.script().text());
             return true;
         }
         GeneratedFile generated = new GeneratedFile(file);
@@ -87,14 +89,5 @@ final class CompileCommand implements Callable<Integer> {
             console.err().println("wrote " + Terminal.safe(script.toString()));
         }
         return true;
-    }
-
-    private void print(Script script) {
-        try {
-            console.out().write(script.text());
-            console.out().flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

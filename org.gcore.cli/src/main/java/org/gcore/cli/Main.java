@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.Threads;
 import org.gcore.engine.Failure;
 import org.gcore.engine.input.BadFile;
 import picocli.CommandLine;
@@ -29,9 +30,6 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     static final int FAULT = 1;
 
-    /** Parser and planner recurse on a query's nesting, and Groovy on a traversal's length. */
-    private static final long STACK_BYTES = 256L << 20;
-
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
     private boolean debug;
 
@@ -50,7 +48,7 @@ public final class Main {
         int[] status = {FAULT};
         Runnable command =
                 () -> status[0] = run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err);
-        Thread thread = new Thread(null, command, "gcore", STACK_BYTES);
+        Thread thread = Threads.named("gcore").newThread(command);
         thread.start();
         thread.join();
         System.exit(status[0]);
@@ -64,6 +62,8 @@ public final class Main {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new FormatCommand(console))
+                .addSubcommand(new LspCommand(in, out))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(console.out(), true))

@@ -12,13 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.syntax.Words;
-import org.gcore.engine.InputGraphs;
-import org.gcore.engine.Runner;
+import org.gcore.dsl.ide.Language;
+import org.gcore.engine.Run;
 import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.JsonResults;
 import org.gcore.engine.output.TextResults;
@@ -91,21 +89,16 @@ final class RunCommand implements Callable<Integer> {
         Optional<Source> source = input.text == null
                 ? console.read(input.file)
                 : Optional.of(new Source("<query>", Path.of(""), input.text));
-        Compilation compilation = source.map(Compilers.SHARED::compile).orElse(null);
+        Compilation compilation = source.map(Language.COMPILER::compile).orElse(null);
         if (compilation != null) {
             console.report(compilation.diagnostics());
         }
         if (compilation == null || compilation.hasErrors()) {
             return Main.FAULT;
         }
-        Runner runner = new Runner(compilation);
-        runner.checkParameters(values);
-        InputGraphs inputs = new InputGraphs();
-        given.forEach(inputs::open);
-        compilation.loads().forEach(inputs::load);
-        Map<String, GraphTraversalSource> bindings = inputs.bindings(compilation);
-        console.report(compilation.checkAgainstData(inputs::schema));
-        return write(out -> runner.run(bindings, values, isJson() ? new JsonResults(out) : new TextResults(out)));
+        Run run = new Run(compilation, given, values);
+        console.report(run.warnings());
+        return write(out -> run.to(isJson() ? new JsonResults(out) : new TextResults(out)));
     }
 
     private int write(Consumer<Writer> results) {
@@ -148,10 +141,7 @@ final class RunCommand implements Callable<Integer> {
 
     private Object value(String name, String text) {
         try {
-            return Compilers.SHARED
-                    .literal(text)
-                    .orElse(new Words.Constant(text))
-                    .value();
+            return Run.parameter(Language.COMPILER, text);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(
                     spec.commandLine(),

@@ -3,17 +3,14 @@ package org.gcore.cli;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.engine.output.Terminal;
 
 /** Goes through the sources that files and folders name. One that fails does not stop the others. */
@@ -26,7 +23,7 @@ final class SourceFiles {
         Set<Path> done = new HashSet<>();
         for (Path path : paths) {
             try {
-                List<Path> files = Files.isDirectory(path) ? under(path) : List.of(path);
+                List<Path> files = Files.isDirectory(path) ? SourceTree.under(path) : List.of(path);
                 if (files.isEmpty()) {
                     console.err().println(Terminal.safe(path + ": warning: this folder has no .gcore file"));
                 }
@@ -46,24 +43,5 @@ final class SourceFiles {
             }
         }
         return good ? 0 : Main.FAULT;
-    }
-
-    /** Leaves out hidden files and folders, and does not follow links to folders. */
-    private static List<Path> under(Path folder) throws IOException {
-        List<Path> entries;
-        try (Stream<Path> listed = Files.list(folder)) {
-            entries = listed.filter(entry -> !entry.getFileName().toString().startsWith("."))
-                    .sorted()
-                    .toList();
-        }
-        List<Path> found = new ArrayList<>();
-        for (Path entry : entries) {
-            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                found.addAll(under(entry));
-            } else if (entry.toString().toLowerCase(Locale.ROOT).endsWith(".gcore")) {
-                found.add(entry);
-            }
-        }
-        return found;
     }
 }

@@ -3,14 +3,13 @@ package org.gcore.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gcore.tests.support.Corpus;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Seeds;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,17 +23,11 @@ class MutationTest {
 
     @BeforeAll
     static void readQueries() throws IOException {
-        for (Path file : Gcore.files(Gcore.RESOURCES.resolve("cases"), ".cases")) {
-            for (String paragraph : Files.readString(file).split("\n\n")) {
-                if (paragraph.contains("\n=> ")) {
-                    String query = paragraph.replaceAll("(?m)^(//|=>).*|[«»]", "");
-                    QUERIES.add(TOKEN.matcher(query)
-                            .results()
-                            .map(MatchResult::group)
-                            .toList());
-                }
-            }
-        }
+        Corpus.cases()
+                .forEach(query -> QUERIES.add(TOKEN.matcher(query.replaceAll("(?m)^//.*", ""))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList()));
     }
 
     @ParameterizedTest

@@ -38,11 +38,12 @@ public final class Compilation {
         return new Compilation(diagnostics, file, names, generated);
     }
 
-    SourceFile file() {
+    public SourceFile file() {
         return file;
     }
 
-    Names names() {
+    /** Null after a syntax error. */
+    public Names names() {
         return names;
     }
 

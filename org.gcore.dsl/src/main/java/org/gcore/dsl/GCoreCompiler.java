@@ -55,19 +55,44 @@ public class GCoreCompiler {
 
     /** Parses, resolves and validates the source and the files that it imports. */
     public Compilation check(Source source) {
+        return check(source, SourceReader.FILES);
+    }
+
+    public Compilation check(Source source, SourceReader reader) {
         Compilation parsed = checkSyntax(source);
-        return parsed.hasErrors() ? parsed : withinStack(source, () -> validate(parsed.file()));
+        return parsed.hasErrors() ? parsed : withinStack(source, () -> validate(parsed.file(), reader));
+    }
+
+    /** Parses and resolves, and reports only syntax errors: for a text that an editor has patched up. */
+    public Compilation resolve(Source source, SourceReader reader) {
+        Compilation parsed = checkSyntax(source);
+        return parsed.hasErrors()
+                ? parsed
+                : withinStack(
+                        source,
+                        () -> new Compilation(
+                                List.of(),
+                                parsed.file(),
+                                new Resolver(new Imports(parsed.file(), reader, this::checkSyntax))
+                                        .resolve(parsed.file()),
+                                null));
     }
 
     public Compilation compile(Source source) {
-        Compilation checked = check(source);
-        return checked.hasErrors()
-                ? checked
-                : withinStack(source, () -> {
-                    // The bare name, so that the script is the same from whichever folder it is compiled.
-                    String name = source.name().replaceFirst(".*[/\\\\]", "");
-                    return checked.with(Generator.generate(FileLowering.plan(checked.file(), checked.names()), name));
-                });
+        return generate(check(source));
+    }
+
+    /** Adds the script to a checked source that has no errors. */
+    public Compilation generate(Compilation checked) {
+        if (checked.hasErrors()) {
+            return checked;
+        }
+        Source source = Source.of(checked.file());
+        return withinStack(source, () -> {
+            // The bare name, so that the script is the same from whichever folder it is compiled.
+            String name = source.name().replaceFirst(".*[/\\\\]", "");
+            return checked.with(Generator.generate(FileLowering.plan(checked.file(), checked.names()), name));
+        });
     }
 
     /** The value of a text that is just a literal. One with no value, such as a 30th of February, is an IllegalArgumentException. */
@@ -81,8 +106,8 @@ public class GCoreCompiler {
                         .flatMap(Words::constant);
     }
 
-    private Compilation validate(SourceFile file) {
-        Imports imports = new Imports(file, this::checkSyntax);
+    private Compilation validate(SourceFile file, SourceReader reader) {
+        Imports imports = new Imports(file, reader, this::checkSyntax);
         Resolver resolver = new Resolver(imports);
         Names names = resolver.resolve(file);
         List<Diagnostic> diagnostics = new ArrayList<>(imports.syntaxErrors());

@@ -21,11 +21,13 @@ import org.gcore.dsl.scoping.Resolver;
 
 /** Reads the files that a source imports, each once however it is reached. */
 final class Imports implements Resolver.Importer {
+    private final SourceReader reader;
     private final Function<Source, Compilation> parser;
     private final Map<Path, SourceFile> files = new HashMap<>();
     private final List<Diagnostic> syntaxErrors = new ArrayList<>();
 
-    Imports(SourceFile main, Function<Source, Compilation> parser) {
+    Imports(SourceFile main, SourceReader reader, Function<Source, Compilation> parser) {
+        this.reader = reader;
         this.parser = parser;
         try {
             files.put(Path.of(Source.of(main).name()).toRealPath(), main);
@@ -46,7 +48,7 @@ final class Imports implements Resolver.Importer {
                     Source.of(statement).folder().resolve(statement.getSource()).normalize();
             Path real = path.toRealPath();
             if (!files.containsKey(real)) {
-                Compilation parsed = parser.apply(Source.read(path));
+                Compilation parsed = parser.apply(reader.read(path));
                 syntaxErrors.addAll(parsed.diagnostics());
                 files.put(real, parsed.hasErrors() ? null : parsed.file());
             }

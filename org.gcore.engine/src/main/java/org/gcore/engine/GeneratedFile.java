@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.gcore.dsl.generator.Script;
 import org.gcore.engine.output.AtomicFiles;
 
@@ -17,6 +18,9 @@ public final class GeneratedFile {
         /** Somebody's own file, which is never touched. */
         FOREIGN
     }
+
+    private static final String OUT_OF_DATE =
+            "\nthrow new IllegalStateException('This script is out of date: its G-CORE source has errors.')\n";
 
     private final Path path;
 
@@ -32,14 +36,36 @@ public final class GeneratedFile {
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
             return State.MISSING;
         }
+        return ownText()
+                .map(text -> text.equals(script.text()) ? State.CURRENT : State.STALE)
+                .orElse(State.FOREIGN);
+    }
+
+    /** Makes the script fail when it is run, and keeps it for reading. Gives whether the file changed. */
+    public boolean markOutOfDate() throws IOException {
+        Optional<String> unmarked = ownText().filter(text -> !text.contains(OUT_OF_DATE));
+        if (unmarked.isPresent()) {
+            String[] lines = unmarked.get().split("\n(?!//)", 2);
+            AtomicFiles.write(path, out -> out.write(lines[0] + OUT_OF_DATE + (lines.length > 1 ? lines[1] : "")));
+        }
+        return unmarked.isPresent();
+    }
+
+    /** Gives whether there was a script of ours. */
+    public boolean remove() throws IOException {
+        return ownText().isPresent() && Files.deleteIfExists(path);
+    }
+
+    /** Empty if there is no file, or somebody's own. */
+    private Optional<String> ownText() throws IOException {
+        if (!Files.isRegularFile(path)) {
+            return Optional.empty();
+        }
         // A checkout may have changed the line ends, and an editor added a byte-order mark.
         String text = new String(Files.readAllBytes(path), StandardCharsets.UTF_8)
                 .replace("\r\n", "\n")
                 .replaceFirst("^\uFEFF", "");
-        if (!text.startsWith(Script.MARK)) {
-            return State.FOREIGN;
-        }
-        return text.equals(script.text()) ? State.CURRENT : State.STALE;
+        return Optional.of(text).filter(own -> own.startsWith(Script.MARK));
     }
 
     /** Writes the script if the file is stale or missing, and gives the state that it was in. */

@@ -17,7 +17,7 @@ import org.gcore.runtime.internal.graph.Attributed;
 import org.gcore.runtime.internal.graph.Contents;
 
 /** Sums up what a graph holds, for the warnings that need the data. */
-final class Schemas {
+public final class Schemas {
     private static final Map<Class<?>, Type> TYPES = Map.of(
             Boolean.class,
             Type.BOOLEAN,
@@ -38,11 +38,12 @@ final class Schemas {
     private static final class Seen {
         final Set<Type> types = EnumSet.noneOf(Type.class);
         boolean several;
+        long count;
     }
 
     private Schemas() {}
 
-    static Schema of(Contents graph) {
+    public static Schema of(Contents graph) {
         return new Schema(Stream.of(
                         shapes(Type.NODE, graph.nodes()),
                         shapes(Type.EDGE, graph.edges()),
@@ -53,11 +54,14 @@ final class Schemas {
 
     private static Stream<Schema.Shape> shapes(Type kind, Collection<? extends Attributed> objects) {
         Map<List<String>, Map<String, Seen>> byLabels = new HashMap<>();
+        Map<List<String>, Long> counts = new HashMap<>();
         for (Attributed object : objects) {
+            counts.merge(object.attributes().labels(), 1L, Long::sum);
             Map<String, Seen> keys =
                     byLabels.computeIfAbsent(object.attributes().labels(), absent -> new HashMap<>());
             object.attributes().properties().forEach((key, values) -> {
                 Seen seen = keys.computeIfAbsent(key, absent -> new Seen());
+                seen.count++;
                 seen.several |= values.size() > 1;
                 values.forEach(value -> seen.types.add(TYPES.get(value.getClass())));
             });
@@ -69,6 +73,8 @@ final class Schemas {
                         shape.getValue().entrySet().stream()
                                 .collect(Collectors.toMap(
                                         Map.Entry::getKey,
-                                        key -> new Schema.Key(key.getValue().types, key.getValue().several)))));
+                                        key -> new Schema.Key(
+                                                key.getValue().types, key.getValue().several, key.getValue().count))),
+                        counts.get(shape.getKey())));
     }
 }

@@ -1,7 +1,23 @@
 package org.gcore.dsl.diagnostics;
 
+import java.util.List;
+
 /** An error or warning. {@code hint} is the next step, or null. */
-public record Diagnostic(Code code, Region region, String message, String hint) {
+public record Diagnostic(Code code, Region region, String message, String hint, List<Fix> fixes) {
+    public Diagnostic(Code code, Region region, String message, String hint) {
+        this(code, region, message, hint, List.of());
+    }
+
+    public static Diagnostic of(Code code, Region region, String message, Hint hint) {
+        return new Diagnostic(code, region, message, hint.text(), hint.fixes());
+    }
+
+    /** Only a warning: the source is sound, and a run may give another graph. */
+    public static Diagnostic unreadableGraph(Region region, String message) {
+        return new Diagnostic(
+                Code.UNREADABLE_GRAPH, region, message, "labels and keys are not checked against this graph");
+    }
+
     public boolean isError() {
         return code.isError();
     }

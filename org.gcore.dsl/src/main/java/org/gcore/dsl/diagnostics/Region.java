@@ -26,6 +26,11 @@ public record Region(Source source, int offset, int length) {
         return new Region(Source.of(object), node.getOffset(), node.getLength());
     }
 
+    /** With both of its ends, as a caret sees it. */
+    public boolean touches(int caret) {
+        return offset <= caret && caret <= end();
+    }
+
     public int end() {
         return offset + length;
     }

@@ -17,8 +17,16 @@ public final class Report {
     }
 
     public void add(Code code, Region region, String message, String hint) {
-        if (!code.isError() || errors.add(region)) {
-            diagnostics.add(new Diagnostic(code, region, message, hint));
+        add(new Diagnostic(code, region, message, hint));
+    }
+
+    public void suggest(Code code, Region region, String message, Hint hint) {
+        add(Diagnostic.of(code, region, message, hint));
+    }
+
+    private void add(Diagnostic diagnostic) {
+        if (!diagnostic.isError() || errors.add(diagnostic.region())) {
+            diagnostics.add(diagnostic);
         }
     }
 

@@ -95,6 +95,24 @@ public final class Source {
         return text.offsetByCodePoints(lineStarts[line - 1], column - 1);
     }
 
+    /** For an editor's position: both count from 0, the character in UTF-16 units. Past an end means at it. */
+    public int offsetOfPosition(int line, int character) {
+        if (line >= lineStarts.length) {
+            return text.length();
+        }
+        int start = lineStarts[Math.max(0, line)];
+        int end = start;
+        while (end - start < character && end < text.length() && "\r\n".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The offset at which the line of an offset starts. */
+    public int lineStart(int offset) {
+        return lineStarts[line(offset) - 1];
+    }
+
     public String lineText(int line) {
         return text.substring(lineStarts[line - 1], line < lineStarts.length ? lineStarts[line] : text.length())
                 .stripTrailing();

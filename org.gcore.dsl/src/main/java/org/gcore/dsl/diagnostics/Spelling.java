@@ -4,11 +4,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeSet;
 
 /** Finds what a misspelt name may have meant. */
 public final class Spelling {
-    private static final int LISTED = 8;
+
     private static final int LONGEST_NAME = 100;
     private static final int LETTERS_PER_SLIP = 3;
 
@@ -24,16 +23,6 @@ public final class Spelling {
                 .filter(other -> distance(name, other) <= allowed)
                 .min(Comparator.comparingInt((String other) -> distance(name, other))
                         .thenComparing(other -> other));
-    }
-
-    /** "did you mean", else a short list of {@code what} there is, else {@code otherwise}. */
-    public static String hint(String name, Collection<String> known, String what, String otherwise) {
-        return nearest(name, known)
-                .map(meant -> "did you mean '" + meant + "'?")
-                .orElse(
-                        known.isEmpty() || known.size() > LISTED
-                                ? otherwise
-                                : what + ": " + String.join(", ", new TreeSet<>(known)));
     }
 
     /** Edits between the two, whatever their case; swapping two neighbours is one. */

@@ -10,7 +10,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Set;
 
 /** The one place where bytes become text: UTF-8, or UTF-16 after its byte-order mark. Nothing is guessed. */
 public final class TextFiles {
@@ -34,10 +33,15 @@ public final class TextFiles {
         return decode(Files.readAllBytes(file));
     }
 
+    public static Charset encoding(byte[] bytes) {
+        int mark = bytes.length > 1 ? ByteBuffer.wrap(bytes).getChar() : 0;
+        return mark == 0xFEFF
+                ? StandardCharsets.UTF_16BE
+                : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
     public static String decode(byte[] bytes) throws NotText {
-        boolean marked = bytes.length > 1
-                && Set.of(0xFEFF, 0xFFFE).contains((int) ByteBuffer.wrap(bytes).getChar());
-        Charset charset = marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        Charset charset = encoding(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.model.Definition;
 import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.GraphName;
+import org.gcore.dsl.model.Import;
 import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.PathClause;
@@ -22,6 +23,7 @@ import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
 import org.gcore.dsl.model.Var;
+import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
 
 /**
@@ -35,9 +37,23 @@ public final class Names {
     final Map<PathName, PathClause> paths = new HashMap<>();
     final Map<Statement, GraphName> defaultGraphs = new HashMap<>();
     final Map<Parameter, String> parameters = new HashMap<>();
+    final Map<Import, SourceFile> imports = new HashMap<>();
     final Set<Definition> used = new HashSet<>();
     final List<SourceFile> files = new ArrayList<>();
     final List<LoadGraph> loads = new ArrayList<>();
+
+    final List<Symbol> probedVariables = new ArrayList<>();
+    final List<Definition> probedDefinitions = new ArrayList<>();
+
+    /** The variables in scope where a variable is named {@link Repair#PROBE}. */
+    public List<Symbol> variablesAtProbe() {
+        return probedVariables;
+    }
+
+    /** The graphs, or the PATH clauses, in scope where one is named {@link Repair#PROBE}. */
+    public List<Definition> definitionsAtProbe() {
+        return probedDefinitions;
+    }
 
     public Symbol symbol(Var variable) {
         return variables.get(variable);
@@ -60,17 +76,18 @@ public final class Names {
         return graphs.get(name);
     }
 
+    /** Null if the file cannot be used. */
+    public SourceFile imported(Import statement) {
+        return imports.get(statement);
+    }
+
     public PathClause clause(PathName name) {
         return paths.get(name);
     }
 
     /** The name in the USE that is in force, or null. */
     public GraphName defaultGraph(EObject part) {
-        EObject statement = part;
-        while (!(statement.eContainer() instanceof SourceFile)) {
-            statement = statement.eContainer();
-        }
-        return defaultGraphs.get(statement);
+        return defaultGraphs.get(Syntax.statement(part));
     }
 
     /** The parameter's name, or its number as text. */

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
-import org.gcore.dsl.diagnostics.Spelling;
+import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Block;
 import org.gcore.dsl.model.Comprehension;
@@ -38,7 +38,9 @@ import org.gcore.dsl.model.SetOperation;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.model.When;
+import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.Words;
 
 /** Walks a query and its clauses, opening the scope that each part sees. */
 final class QueryResolver {
@@ -86,6 +88,9 @@ final class QueryResolver {
             names.used.add(definition);
             if (definition == null) {
                 names.alternatives.put(name, scope.graphNames());
+            }
+            if (Repair.PROBE.equals(name.getName())) {
+                scope.graphNames().forEach(each -> names.probedDefinitions.add(scope.graph(each)));
             }
         } else if (body instanceof NestedQuery nested) {
             query(nested.getQuery(), scope);
@@ -204,16 +209,22 @@ final class QueryResolver {
 
     private void pathName(PathName name, Scope scope) {
         PathClause clause = scope.path(name.getName());
+        if (Repair.PROBE.equals(name.getName())) {
+            scope.pathNames().forEach(each -> names.probedDefinitions.add(scope.path(each)));
+        }
         if (clause == null) {
-            report.add(
+            report.suggest(
                     Code.UNKNOWN_PATH,
-                    name,
+                    Region.of(name),
                     "unknown PATH clause '" + name.getName() + "'",
-                    Spelling.hint(
-                            name.getName(),
-                            scope.pathNames(),
-                            "PATH clauses here",
-                            "define it before its use: PATH " + name.getName() + " = (x)-[e]->(y)"));
+                    new UnknownName(
+                                    name.getName(),
+                                    Region.of(name, ModelPackage.Literals.PATH_NAME__NAME),
+                                    Words::asName)
+                            .hint(
+                                    scope.pathNames(),
+                                    "PATH clauses here",
+                                    "define it before its use: PATH " + name.getName() + " = (x)-[e]->(y)"));
         } else {
             names.paths.put(name, clause);
             names.used.add(clause);

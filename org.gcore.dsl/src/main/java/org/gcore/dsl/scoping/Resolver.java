@@ -86,6 +86,7 @@ public final class Resolver {
 
     private void importInto(Scope scope, Import statement, Report report) {
         SourceFile imported = importer.load(statement, report);
+        names.imports.put(statement, imported);
         Region path = Region.of(statement, ModelPackage.Literals.IMPORT__SOURCE);
         if (open.contains(imported)) {
             String cycle = Stream.concat(open.stream().skip(open.indexOf(imported)), Stream.of(imported))

@@ -7,9 +7,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
-import org.gcore.dsl.diagnostics.Spelling;
+import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Block;
 import org.gcore.dsl.model.Call;
@@ -26,8 +27,10 @@ import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.syntax.Builtin;
+import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.syntax.Words;
 
 /** Declares and looks up variables, and reports those that are unknown or used as two kinds of thing. */
 final class Variables {
@@ -42,6 +45,7 @@ final class Variables {
     }
 
     void declare(Var variable, Symbol.Kind kind, Scope scope) {
+        noteProbe(variable, scope);
         Symbol symbol = new Symbol(variable, kind);
         names.variables.put(variable, symbol);
         scope.define(symbol);
@@ -49,9 +53,10 @@ final class Variables {
 
     void use(Var variable, Scope scope) {
         if (names.symbol(variable) == null && find(variable, scope) == null) {
-            report.add(
+            noteProbe(variable, scope);
+            report.suggest(
                     Code.UNKNOWN_VARIABLE,
-                    variable,
+                    Region.of(variable),
                     "unknown variable '" + variable.getName() + "'",
                     unknownHint(variable, scope));
         }
@@ -184,7 +189,15 @@ final class Variables {
         }
     }
 
-    private String unknownHint(Var variable, Scope scope) {
+    private void noteProbe(Var variable, Scope scope) {
+        if (Repair.PROBE.equals(variable.getName())) {
+            scope.variableNames()
+                    .forEach(name ->
+                            names.probedVariables.add(scope.variables(name).get(0)));
+        }
+    }
+
+    private Hint unknownHint(Var variable, Scope scope) {
         BasicQuery query = EcoreUtil2.getContainerOfType(variable, BasicQuery.class);
         boolean built = query != null
                 && query.getConstruct() != null
@@ -194,11 +207,8 @@ final class Variables {
                                 && names.declares(other)
                                 && other.getName().equals(variable.getName()));
         return built
-                ? "assignments and GROUP keys read the input; only WHEN sees what is built"
-                : Spelling.hint(
-                        variable.getName(),
-                        scope.variableNames(),
-                        "variables here",
-                        "bind it in a pattern of MATCH first");
+                ? new Hint("assignments and GROUP keys read the input; only WHEN sees what is built")
+                : new UnknownName(variable.getName(), Region.of(variable), Words::asName)
+                        .hint(scope.variableNames(), "variables here", "bind it in a pattern of MATCH first");
     }
 }

@@ -1,76 +1,43 @@
 package org.gcore.dsl.syntax;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.AbstractRule;
-import org.eclipse.xtext.Alternatives;
-import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.EnumLiteralDeclaration;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Group;
-import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.TerminalRule;
 
 /**
- * Follows every reading of the grammar at once, to find how far a text is right and what may come there. The parser
+ * Follows every reading of the grammar at once, to find how far a statement is right and what may come there. The parser
  * cannot tell: after a failed predicate it reports the error of another alternative. Runs only on a faulty text.
  */
 final class Recognizer {
-    static final String OPERATOR = "an operator";
-    static final String NAME = "a name";
-    static final String EXPRESSION = "an expression";
+    private static final int[] NOWHERE = {};
 
-    /** Rules that are expected as a whole, where a list of their first tokens would not help. */
-    private static final Map<String, String> WHOLES = Map.ofEntries(
-            Map.entry("Expression", EXPRESSION),
-            Map.entry("Conjunction", EXPRESSION),
-            Map.entry("Negation", EXPRESSION),
-            Map.entry("Sum", EXPRESSION),
-            Map.entry("Product", EXPRESSION),
-            Map.entry("Power", EXPRESSION),
-            Map.entry("Signed", EXPRESSION),
-            Map.entry("Comparator", OPERATOR),
-            Map.entry("Name", NAME),
-            Map.entry("Word", "a label or key"),
-            Map.entry("WordButUnderscore", "a label or key"),
-            Map.entry("GraphName", "a graph's name"),
-            Map.entry("NodePattern", "a node such as (n)"),
-            Map.entry("ConstructNode", "a node such as (n)"),
-            Map.entry("Link", "an edge or path"),
-            Map.entry("ConstructLink", "an edge or path"),
-            Map.entry("RegexAtom", "a path step such as :label"),
-            Map.entry("Parameter", "a parameter"));
+    private record Call(Grammar.Part rule, int position, boolean quiet) {}
 
-    private static final Set<String> OPERATOR_RULES =
-            Set.of("Expression", "Conjunction", "Sum", "Product", "Power", "NullTest", "Access");
-    private static final Map<String, String> TERMINALS = Map.of(
-            "STRING",
-            "a string in single quotes",
-            "DIGITS",
-            "an integer",
-            "SCIENTIFIC",
-            "an integer",
-            "VALUE_BAR",
-            "'|'");
-
-    private record Call(AbstractRule rule, int position, boolean quiet) {}
-
+    private final Grammar grammar;
     private final List<Tokens.Item> tokens;
-    private final Map<Call, Set<Integer>> memo = new HashMap<>();
+    private final int start;
+    private final boolean complete;
+    private final Map<Call, int[]> memo = new HashMap<>();
     private final Set<String> expected = new LinkedHashSet<>();
+    private final Set<String> keywords = new LinkedHashSet<>();
     private int furthest;
 
-    /** The position at which a whole is being tried, whose parts are then not listed; else -1. */
-    private int quietAt = -1;
+    /** In the second pass, which is made only if somebody asks, the position at which all that fails is listed. */
+    private int listedAt = -1;
 
-    Recognizer(List<Tokens.Item> tokens) {
+    /** Whether a whole is being tried there, whose parts are then not listed. */
+    private boolean quiet;
+
+    Recognizer(Grammar grammar, List<Tokens.Item> tokens, int start) {
+        this.grammar = grammar;
         this.tokens = tokens;
+        this.start = start;
+        furthest = start;
+        complete = Arrays.binarySearch(ends(grammar.statement, start), furthest) >= 0;
     }
 
     /** The position of the first token that no reading takes. */
@@ -78,89 +45,120 @@ final class Recognizer {
         return furthest;
     }
 
+    /** Whether the statement could end there. */
+    boolean isComplete() {
+        return complete;
+    }
+
     /** What could stand there: keywords and signs in quotes, and descriptions. */
     Set<String> expected() {
+        if (listedAt < 0) {
+            listedAt = furthest;
+            memo.clear();
+            ends(grammar.statement, start);
+            if (complete) {
+                expected.add("';'");
+            }
+        }
         return expected;
     }
 
-    void expect(String what, int position) {
-        if (position > furthest) {
-            furthest = position;
-            expected.clear();
-        }
-        if (position == furthest && position != quietAt) {
-            expected.add(what);
-        }
+    /** The keywords and signs that could stand there, also as the start of a whole. */
+    Set<String> keywords() {
+        expected();
+        return keywords;
     }
 
-    /** The positions at which the rule can end. */
-    Set<Integer> ends(AbstractRule rule, int position) {
-        if (rule instanceof TerminalRule) {
-            return token(rule.getName(), TERMINALS.getOrDefault(rule.getName(), NAME), position);
+    /** The positions at which the part can end, ascending. */
+    private int[] ends(Grammar.Part part, int position) {
+        boolean fits = position < tokens.size()
+                && part.first.contains(tokens.get(position).type());
+        if (!fits && position != listedAt) {
+            return part.mayBeEmpty ? new int[] {position} : NOWHERE;
         }
-        Call call = new Call(rule, position, quietAt == position);
-        Set<Integer> ends = memo.get(call);
-        if (ends == null) {
-            int outer = quietAt;
-            if (WHOLES.containsKey(rule.getName())) {
-                expect(WHOLES.get(rule.getName()), position);
-                quietAt = position;
+        return switch (part.kind) {
+            case TOKEN -> token(part, position, fits);
+            case RULE -> rule(part, position);
+            case OPTION -> union(new int[] {position}, ends(part.parts.get(0), position));
+            case REPETITION -> repetition(part.parts.get(0), position);
+            case SEQUENCE, CHOICE -> {
+                int[] ends = part.kind == Grammar.Kind.SEQUENCE ? new int[] {position} : NOWHERE;
+                for (Grammar.Part inner : part.parts) {
+                    ends = part.kind == Grammar.Kind.SEQUENCE ? ends(inner, ends) : union(ends, ends(inner, position));
+                }
+                yield ends;
             }
-            ends = repeated(rule.getAlternatives(), Set.of(position));
-            quietAt = outer;
+        };
+    }
+
+    private int[] ends(Grammar.Part part, int[] starts) {
+        int[] ends = NOWHERE;
+        for (int position : starts) {
+            ends = union(ends, ends(part, position));
+        }
+        return ends;
+    }
+
+    private int[] token(Grammar.Part token, int position, boolean fits) {
+        if (fits) {
+            furthest = Math.max(furthest, position + 1);
+            return new int[] {position + 1};
+        }
+        if (!quiet) {
+            expected.add(token.description);
+        }
+        if (token.keyword != null) {
+            keywords.add(token.keyword);
+        }
+        return NOWHERE;
+    }
+
+    private int[] rule(Grammar.Part rule, int position) {
+        Call call = new Call(rule, position, quiet);
+        int[] ends = memo.get(call);
+        if (ends == null) {
+            if (position == listedAt && rule.description != null && !quiet) {
+                expected.add(rule.description);
+                quiet = true;
+            }
+            ends = ends(rule.parts.get(0), position);
+            quiet = call.quiet;
             memo.put(call, ends);
         }
         return ends;
     }
 
-    private Set<Integer> repeated(AbstractElement element, Set<Integer> starts) {
-        Set<Integer> ends = new HashSet<>(GrammarUtil.isOptionalCardinality(element) ? starts : Set.of());
-        Set<Integer> open = starts;
-        do {
-            Set<Integer> next = once(element, open);
-            next.removeIf(end -> !ends.add(end));
-            open = next;
-        } while (GrammarUtil.isMultipleCardinality(element) && !open.isEmpty());
-        return ends;
-    }
-
-    private Set<Integer> once(AbstractElement element, Set<Integer> starts) {
-        Set<Integer> ends = new HashSet<>();
-        if (element instanceof Alternatives choice) {
-            choice.getElements().forEach(each -> ends.addAll(repeated(each, starts)));
-        } else if (element instanceof Group group) {
-            Set<Integer> reached = starts;
-            for (int i = 0; i < group.getElements().size() && !reached.isEmpty(); i++) {
-                reached = repeated(group.getElements().get(i), reached);
+    private int[] repetition(Grammar.Part part, int position) {
+        int[] open = ends(part, position);
+        if (open.length == 0) {
+            return open;
+        }
+        BitSet reached = new BitSet();
+        for (int end : open) {
+            reached.set(end - position);
+        }
+        for (int at = reached.nextSetBit(0); at >= 0; at = reached.nextSetBit(at + 1)) {
+            for (int end : ends(part, position + at)) {
+                reached.set(end - position);
             }
-            ends.addAll(reached);
-        } else if (element instanceof Assignment assignment) {
-            ends.addAll(repeated(assignment.getTerminal(), starts));
-        } else if (element instanceof EnumLiteralDeclaration literal) {
-            ends.addAll(repeated(literal.getLiteral(), starts));
-        } else if (element instanceof RuleCall call) {
-            starts.forEach(start -> ends.addAll(ends(call.getRule(), start)));
-        } else if (element instanceof Keyword keyword) {
-            String type = "'" + keyword.getValue() + "'";
-            starts.forEach(start -> ends.addAll(token(type, describe(keyword, type), start)));
-        } else {
-            ends.addAll(starts);
         }
-        return ends;
+        return reached.stream().map(distance -> position + distance).toArray();
     }
 
-    private static String describe(Keyword keyword, String type) {
-        boolean continues =
-                OPERATOR_RULES.contains(GrammarUtil.containingRule(keyword).getName())
-                        && !Set.of("]", "NOT", "NULL").contains(keyword.getValue());
-        return continues ? OPERATOR : type;
-    }
-
-    private Set<Integer> token(String type, String description, int position) {
-        if (position < tokens.size() && tokens.get(position).type().equals(type)) {
-            return Set.of(position + 1);
+    private static int[] union(int[] a, int[] b) {
+        if (a.length == 0 || b.length == 0) {
+            return a.length == 0 ? b : a;
         }
-        expect(description, position);
-        return Set.of();
+        int[] both = new int[a.length + b.length];
+        int size = 0;
+        int i = 0;
+        int j = 0;
+        while (i < a.length || j < b.length) {
+            int next = j == b.length || i < a.length && a[i] <= b[j] ? a[i++] : b[j++];
+            if (size == 0 || both[size - 1] != next) {
+                both[size++] = next;
+            }
+        }
+        return Arrays.copyOf(both, size);
     }
 }

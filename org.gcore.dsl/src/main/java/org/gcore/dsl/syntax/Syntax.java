@@ -21,6 +21,8 @@ import org.gcore.dsl.model.Parenthesized;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.QueryBody;
+import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.model.Statement;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.VariableUse;
 
@@ -43,6 +45,15 @@ public final class Syntax {
             inner = nested.getQuery().getBody();
         }
         return inner;
+    }
+
+    /** The statement of the file that a part is in. */
+    public static Statement statement(EObject part) {
+        EObject statement = part;
+        while (!(statement.eContainer() instanceof SourceFile)) {
+            statement = statement.eContainer();
+        }
+        return (Statement) statement;
     }
 
     public static boolean isTable(QueryBody body) {

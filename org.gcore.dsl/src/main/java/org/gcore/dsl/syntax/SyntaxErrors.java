@@ -13,7 +13,6 @@ import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.services.GCoreGrammarAccess;
 
 /** Syntax errors for people: one for each faulty statement, saying what was expected in the language's terms. */
 public class SyntaxErrors {
@@ -22,7 +21,7 @@ public class SyntaxErrors {
     private static final List<String> CLOSERS = List.of("')'", "']'", "'}'", "'>'", "'END'");
 
     @Inject
-    private GCoreGrammarAccess grammar;
+    private Grammar grammar;
 
     @Inject
     private Tokens lexer;
@@ -47,11 +46,9 @@ public class SyntaxErrors {
     /** Reports the first error of the statement, if any, and gives the position of its end. */
     private int statement(
             Source source, List<Tokens.Item> tokens, int start, List<Diagnostic> fromParser, List<Diagnostic> errors) {
-        Recognizer recognizer = new Recognizer(tokens);
-        Set<Integer> ends = recognizer.ends(grammar.getStatementRule(), start);
-        ends.forEach(end -> recognizer.expect("';'", end));
+        Recognizer recognizer = new Recognizer(grammar, tokens, start);
         int fault = recognizer.furthest();
-        boolean sound = ends.contains(fault)
+        boolean sound = recognizer.isComplete()
                 && (fault == tokens.size() || tokens.get(fault).is(";"));
         int from = tokens.get(start).offset();
         int to = fault < tokens.size()
@@ -77,7 +74,7 @@ public class SyntaxErrors {
         badLiteral
                 .or(() -> sound
                         ? Optional.empty()
-                        : Optional.of(unexpected(source, tokens, fault, recognizer.expected())))
+                        : Optional.of(unexpected(new Fault(source, tokens, fault, recognizer.expected()))))
                 .ifPresent(errors::add);
         int end = fault;
         // A ";" before "(" may be one between the patterns of a PATH clause.
@@ -102,19 +99,21 @@ public class SyntaxErrors {
                         "put the expression that ends here in parentheses");
     }
 
-    private static Diagnostic unexpected(Source source, List<Tokens.Item> tokens, int position, Set<String> expected) {
-        boolean atEnd = position == tokens.size();
-        Tokens.Item found =
-                atEnd ? new Tokens.Item("", "", tokens.get(position - 1).end()) : tokens.get(position);
+    private static Diagnostic unexpected(Fault fault) {
+        Tokens.Item found = fault.token(0);
         if (found.text().startsWith("/*")) {
             return new Diagnostic(
-                    Code.SYNTAX, new Region(source, found.offset(), 2), "this comment has no end", "close it with */");
+                    Code.SYNTAX,
+                    new Region(fault.source(), found.offset(), 2),
+                    "this comment has no end",
+                    "close it with */");
         }
-        return new Diagnostic(
+        return Diagnostic.of(
                 Code.SYNTAX,
-                new Region(source, found.offset(), found.text().length()),
-                "expected " + list(expected) + ", but " + (atEnd ? "the text ends" : "found " + quote(found.text())),
-                new SyntaxHints(tokens, position, expected).hint());
+                fault.region(0, 0),
+                "expected " + list(fault.expected()) + ", but "
+                        + (found.text().isEmpty() ? "the text ends" : "found " + quote(found.text())),
+                new SyntaxHints(fault).hint());
     }
 
     private static String quote(String text) {
@@ -126,11 +125,11 @@ public class SyntaxErrors {
     /** What closes an open bracket comes first, and the ways to go on with an expression last. */
     private static String list(Set<String> expected) {
         List<String> all = expected.stream()
-                .filter(each -> !(Recognizer.NAME.equals(each) && expected.contains(Recognizer.EXPRESSION)))
-                .filter(each -> !(expected.contains(Recognizer.OPERATOR)
+                .filter(each -> !(Grammar.NAME.equals(each) && expected.contains(Grammar.EXPRESSION)))
+                .filter(each -> !(expected.contains(Grammar.OPERATOR)
                         && Set.of("'('", "':'", "'.'").contains(each)))
                 .sorted(Comparator.comparing((String each) -> !CLOSERS.contains(each))
-                        .thenComparing(Recognizer.OPERATOR::equals))
+                        .thenComparing(Grammar.OPERATOR::equals))
                 .map(each -> each.matches("'[A-Z]+'") ? each.substring(1, each.length() - 1) : each)
                 .map(each ->
                         Set.of("GROUP", "ORDER").contains(each) && expected.contains("'LIMIT'") ? each + " BY" : each)

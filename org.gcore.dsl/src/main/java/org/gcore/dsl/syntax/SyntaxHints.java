@@ -1,11 +1,10 @@
 package org.gcore.dsl.syntax;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Spelling;
 
 /** The next step after a syntax error: the G-CORE spelling of a habit from Cypher or SQL, or of a misspelt keyword. */
@@ -27,118 +26,96 @@ final class SyntaxHints {
             Map.entry("LIKE", TEXT_TESTS),
             Map.entry("BETWEEN", "write between(x, low, high)"),
             Map.entry("EXCEPT", "write MINUS for EXCEPT"));
-    private static final List<String> STARTERS =
-            List.of("SELECT", "CONSTRUCT", "MATCH", "LOAD", "USE", "IMPORT", "GRAPH", "PATH");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("RETURN", "SELECT", "SKIP", "OFFSET", "EXCEPT", "MINUS", "CREATE", "CONSTRUCT");
 
-    private final List<Tokens.Item> tokens;
-    private final int position;
-    private final Set<String> expected;
+    private final Fault fault;
+    private final Rewrites rewrites;
 
-    SyntaxHints(List<Tokens.Item> tokens, int position, Set<String> expected) {
-        this.tokens = tokens;
-        this.position = position;
-        this.expected = expected;
+    SyntaxHints(Fault fault) {
+        this.fault = fault;
+        this.rewrites = new Rewrites(fault);
     }
 
-    /** Null if there is nothing to add to the message. */
-    String hint() {
+    /** Its text is null if there is nothing to add to the message. */
+    Hint hint() {
         // A foreign or misspelt first word reads as a graph's name, and the error shows one token later.
-        boolean afterFirstWord = position > 0
-                && "ID".equals(tokens.get(position - 1).type())
-                && Set.of("", ";", "(").contains(at(-2))
-                && expects("UNION");
-        Optional<String> ofFirstWord = afterFirstWord ? ofWord(at(-1), STARTERS) : Optional.empty();
-        List<String> keywords = expected.stream()
+        boolean afterFirstWord =
+                "ID".equals(fault.type(-1)) && Set.of("", ";", "(").contains(at(-2)) && fault.expects("UNION");
+        Optional<Hint> ofFirstWord = afterFirstWord ? ofWord(-1, Words.STARTERS) : Optional.empty();
+        List<String> keywords = fault.expected().stream()
                 .filter(each -> each.matches("'[A-Z]+'"))
                 .map(each -> each.replace("'", ""))
                 .toList();
         return ofFirstWord
                 .or(() -> Optional.ofNullable(ofSigns()))
-                .or(() -> ofWord(at(0), keywords))
+                .or(() -> ofWord(0, keywords))
                 .orElseGet(this::ofKeyword);
     }
 
-    private static Optional<String> ofWord(String word, List<String> keywords) {
-        return Optional.ofNullable(FOREIGN_WORDS.get(word))
-                .or(() -> Spelling.nearest(word, keywords).map(keyword -> "did you mean " + keyword + "?"));
+    private Optional<Hint> ofWord(int distance, List<String> keywords) {
+        String word = at(distance);
+        if (FOREIGN_WORDS.containsKey(word)) {
+            boolean hasSynonym = SYNONYMS.containsKey(word) && keywords.contains(SYNONYMS.get(word));
+            return Optional.of(new Hint(
+                    FOREIGN_WORDS.get(word),
+                    hasSynonym ? List.of(fault.change(distance, distance, SYNONYMS.get(word))) : rewrites.textTest()));
+        }
+        return Spelling.nearest(word, keywords)
+                .map(keyword -> new Hint("did you mean " + keyword + "?", fault.change(distance, distance, keyword)));
     }
 
-    private String ofSigns() {
+    private Hint ofSigns() {
         String found = at(0);
         if (found.startsWith("\"") || found.startsWith("\u2018") || found.startsWith("\u201C")) {
-            return "strings take plain single quotes: 'text'";
-        } else if (expects(":=") && Set.of(":", "=").contains(found)) {
-            return "a property is assigned with :=, as in {key := value}";
-        } else if (expects("=") && Set.of(":", ":=").contains(found)) {
-            return "a pattern tests a property with =, as in {key = value}";
+            return new Hint("strings take plain single quotes: 'text'", rewrites.singleQuotes());
+        } else if (fault.expects(":=") && Set.of(":", "=").contains(found)) {
+            return new Hint("a property is assigned with :=, as in {key := value}", rewrites.sign(":="));
+        } else if (fault.expects("=") && Set.of(":", ":=").contains(found)) {
+            return new Hint("a pattern tests a property with =, as in {key = value}", rewrites.sign("="));
         } else if ("=".equals(found) && "=".equals(at(-1))) {
-            return "equality is a single =";
-        } else if ("*".equals(found) && expects("]")) {
-            return "a path of several edges is written -/<" + cypherPath() + ">/->";
+            return new Hint("equality is a single =", fault.change(-1, 0, "="));
+        } else if ("*".equals(found) && fault.expects("]")) {
+            return new Hint("a path of several edges is written -/<" + rewrites.regex() + ">/->", rewrites.path());
         } else if ("*".equals(found) && "SELECT".equals(at(-1))) {
-            return "name the variables to select; there is no SELECT *";
-        } else if ("&".equals(found)
-                || "|".equals(found) && "|".equals(at(1))
-                || "|".equals(at(-1)) && "|".equals(found)) {
-            return "join conditions with AND and OR, and strings with +";
+            return new Hint("name the variables to select; there is no SELECT *");
+        } else if ("&".equals(found) || "|".equals(found) && ("|".equals(at(1)) || "|".equals(at(-1)))) {
+            return new Hint("join conditions with AND and OR, and strings with +", rewrites.connective());
         } else if ("=".equals(at(1)) && "(".equals(at(2)) && "MATCH".equals(at(-1))) {
-            return "a path's variable stands inside it: (a)-/p<:label*>/->(b)";
+            return new Hint("a path's variable stands inside it: (a)-/p<:label*>/->(b)");
         }
         return null;
     }
 
-    private String ofKeyword() {
-        if ("MATCH".equals(at(0)) && !expects("MATCH")) {
-            return "OPTIONAL".equals(at(-1))
-                    ? "write OPTIONAL without MATCH"
-                    : "join patterns with commas, and end a statement with ;";
+    private Hint ofKeyword() {
+        if ("MATCH".equals(at(0)) && "OPTIONAL".equals(at(-1))) {
+            return new Hint("write OPTIONAL without MATCH", fault.change(-1, 0, "OPTIONAL"));
+        } else if ("MATCH".equals(at(0))
+                && !fault.expects("MATCH")
+                && (fault.expects(";") || fault.expects("OPTIONAL"))) {
+            return new Hint("join patterns with commas, and end a statement with ;", rewrites.secondMatch());
         } else if ("NOT".equals(at(0)) && "IN".equals(at(1))) {
-            return "write NOT x IN list";
+            return new Hint("write NOT x IN list", rewrites.notIn());
         } else if ("ALL".equals(at(0)) && "UNION".equals(at(-1))) {
-            return "UNION joins graphs, and has no ALL";
-        } else if ("WHERE".equals(at(0)) && expects("{")) {
-            return "close the bracket first: WHERE follows the patterns";
-        } else if (expects(";") && STARTERS.contains(at(0))) {
-            return "end the statement before it with ;";
+            return new Hint("UNION joins graphs, and has no ALL", fault.change(-1, 0, "UNION"));
+        } else if ("WHERE".equals(at(0)) && fault.expects("{")) {
+            return new Hint("close the bracket first: WHERE follows the patterns");
+        } else if (fault.expects(";") && Words.STARTERS.contains(at(0))) {
+            return new Hint("end the statement before it with ;", fault.insert(";"));
         }
-        boolean reserved =
-                position < tokens.size() && tokens.get(position).type().matches("'[A-Z]+'");
-        boolean nameFits = expected.contains(Recognizer.NAME) || expected.contains(Recognizer.EXPRESSION);
+        boolean nameFits =
+                fault.expected().contains(Grammar.NAME) || fault.expected().contains(Grammar.EXPRESSION);
         boolean usedAsName =
                 "AS".equals(at(-1)) || Set.of(")", "]", ":", ".", ",", "{").contains(at(1));
-        return reserved && nameFits && usedAsName
-                ? at(0) + " is a reserved word; as a name it needs backticks: `"
-                        + tokens.get(position).text() + "`"
-                : null;
-    }
-
-    /** The regex for {@code [:a*1..3]}, whose star is the faulty token. */
-    private String cypherPath() {
-        int open = position;
-        while (open > 0 && !tokens.get(open).is("[") && !tokens.get(open).is(":")) {
-            open--;
+        if (fault.type(0).matches("'[A-Z]+'") && nameFits && usedAsName) {
+            String quoted = "`" + fault.token(0).text() + "`";
+            return new Hint(
+                    at(0) + " is a reserved word; as a name it needs backticks: " + quoted, fault.change(0, 0, quoted));
         }
-        String labels = tokens.get(open).is(":")
-                ? tokens.subList(open, position).stream().map(Tokens.Item::text).collect(Collectors.joining())
-                : "_";
-        StringBuilder bounds = new StringBuilder();
-        for (int i = 1; at(i).matches("\\d+|\\.\\."); i++) {
-            bounds.append(at(i));
-        }
-        // In Cypher the lower bound defaults to 1, and a lone number is exact.
-        String range = bounds.toString().replaceFirst("^(\\d+)$", "$1..$1").replaceFirst("^\\.\\.", "1..");
-        return labels + (range.isEmpty() ? "+" : "*{" + range + "}");
+        return new Hint(null, rewrites.closer());
     }
 
-    private boolean expects(String keyword) {
-        return expected.contains("'" + keyword + "'");
-    }
-
-    /** The token at a distance from the faulty one, in capitals; empty outside the text. */
     private String at(int distance) {
-        int index = position + distance;
-        return index < 0 || index >= tokens.size()
-                ? ""
-                : tokens.get(index).text().toUpperCase(Locale.ROOT);
+        return fault.at(distance);
     }
 }

@@ -19,6 +19,15 @@ public class Tokens {
             return text.equalsIgnoreCase(word);
         }
 
+        public boolean isComment() {
+            return type.endsWith("_COMMENT");
+        }
+
+        /** 1 for an opening bracket, -1 for a closing one, else 0. */
+        public int nesting() {
+            return text.length() != 1 ? 0 : "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
+        }
+
         public int end() {
             return offset + text.length();
         }
@@ -29,10 +38,16 @@ public class Tokens {
 
     /** Without white space and comments. */
     public List<Item> of(String text) {
+        List<Item> items = withComments(text);
+        items.removeIf(Item::isComment);
+        return items;
+    }
+
+    public List<Item> withComments(String text) {
         TokenSource source = new GCoreTokenSource(new InternalGCoreLexer(new ANTLRStringStream(text)));
         List<Item> items = new ArrayList<>();
         for (Token token = source.nextToken(); token.getType() != Token.EOF; token = source.nextToken()) {
-            if (!GCoreTokenSource.isHidden(token)) {
+            if (token.getType() != InternalGCoreLexer.RULE_WS) {
                 String type = definitions.getTokenDefMap().getOrDefault(token.getType(), "");
                 items.add(new Item(
                         type.startsWith("RULE_") ? type.substring("RULE_".length()) : type,

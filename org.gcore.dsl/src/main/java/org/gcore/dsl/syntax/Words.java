@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
 import org.gcore.dsl.model.BooleanLiteral;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.FloatLiteral;
@@ -20,6 +23,23 @@ import org.gcore.dsl.model.TemporalLiteral;
 
 /** The text of names, strings and literals, and what it stands for. Bad text is an IllegalArgumentException. */
 public final class Words {
+    /** The keywords that need backticks to be a name. */
+    public static final Set<String> RESERVED =
+            Set.of(("ALL AND AS ASC BRANCH CASE CONSTRUCT COST DESC DISTINCT ELSE END EXISTS FALSE GROUP HAVING IN "
+                            + "INTERSECT IS LIMIT MATCH MINUS NOT NULL OFFSET ON OPTIONAL OR ORDER REMOVE SELECT SET SHORTEST "
+                            + "SUBSET THEN TRUE UNION WHEN WHERE")
+                    .split(" "));
+
+    /** The keywords that start a statement. */
+    static final List<String> STARTERS =
+            List.of("SELECT", "CONSTRUCT", "MATCH", "LOAD", "USE", "IMPORT", "GRAPH", "PATH");
+
+    /** The letters of the grammar's LETTER that are letters in Unicode too. */
+    private static final String LETTER =
+            "[\\p{L}_&&[^\\u2000-\\u2BFF\\u3000-\\u3004\\uFEFF-\\uFF0F\\x{FFDD}-\\x{10FFFF}]]";
+
+    private static final java.util.regex.Pattern PLAIN =
+            java.util.regex.Pattern.compile(LETTER + "[0-9" + LETTER + "]*");
     private static final int HEX_DIGITS = 4;
     private static final int HEX = 16;
 
@@ -32,7 +52,48 @@ public final class Words {
                 && (Character.isLetter(token.charAt(0)) || "_`\"".indexOf(token.charAt(0)) >= 0);
     }
 
-    static String name(String token) {
+    /** The name of a variable, graph or PATH clause, as it must be written. */
+    public static String asName(String name) {
+        return RESERVED.contains(name.toUpperCase(Locale.ROOT)) ? "`" + name + "`" : asWord(name);
+    }
+
+    /** A label or key, as it must be written. */
+    public static String asWord(String word) {
+        if (word.contains("\n") || word.contains("\r")) {
+            return '"'
+                    + word.replace("\\", "\\\\")
+                            .replace("\"", "\\\"")
+                            .replace("\n", "\\n")
+                            .replace("\r", "\\r")
+                    + '"';
+        }
+        return PLAIN.matcher(word).matches() ? word : "`" + word.replace("`", "``") + "`";
+    }
+
+    /** Whether the grammar takes a keyword as a name or label in this place. */
+    public static boolean standsForName(Keyword keyword) {
+        return Set.of("NameButUnderscore", "ReservedWord", "FunctionName")
+                .contains(GrammarUtil.containingRule(keyword).getName());
+    }
+
+    /** Whether a token has a value: a string needs its closing quote, and a name its letters. */
+    public static boolean isWellFormed(Tokens.Item token) {
+        try {
+            switch (token.type()) {
+                case "STRING" -> string(token.text());
+                case "ID", "BACK_QUOTED", "DOUBLE_QUOTED" -> name(token.text());
+                case "DOLLAR_NAME" -> name(token.text().substring(1));
+                default -> {
+                    return true;
+                }
+            }
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    public static String name(String token) {
         String name = token;
         if (token.startsWith("\"")) {
             name = string(token);
@@ -57,7 +118,7 @@ public final class Words {
     }
 
     /** The text between the quotes. A backslash before another character than n, t, r, b, f or u keeps that one. */
-    static String string(String token) {
+    public static String string(String token) {
         StringBuilder text = new StringBuilder();
         int at = 1;
         while (at < token.length()) {

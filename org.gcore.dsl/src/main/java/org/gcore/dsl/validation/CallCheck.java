@@ -4,16 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Fix;
+import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
-import org.gcore.dsl.diagnostics.Spelling;
+import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.Call;
 import org.gcore.dsl.model.Cast;
 import org.gcore.dsl.model.ModelPackage;
+import org.gcore.dsl.model.StringLiteral;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Builtin;
+import org.gcore.dsl.syntax.Words;
 
 /** Functions and casts: that they exist, and get the right number of arguments. */
 final class CallCheck extends Check {
@@ -51,21 +57,37 @@ final class CallCheck extends Check {
             call(call, Builtin.of(call), Region.of(call, ModelPackage.Literals.CALL__NAME));
         } else if (object instanceof Cast cast
                 && !Builtin.CASTS.containsKey(cast.getType().toUpperCase(Locale.ROOT))) {
-            report.add(
+            Region type = Region.of(cast, ModelPackage.Literals.CAST__TYPE);
+            report.suggest(
                     Code.UNKNOWN_TYPE,
-                    Region.of(cast, ModelPackage.Literals.CAST__TYPE),
+                    type,
                     "unknown type '" + cast.getType() + "'",
-                    Spelling.hint(cast.getType(), Builtin.CASTS.keySet(), "the types are", null));
+                    new UnknownName(cast.getType(), type, Words::asName)
+                            .hint(Builtin.CASTS.keySet(), "the types are", null));
         }
+    }
+
+    /** {@code form} has one argument: a letter after a parenthesis, or a string. */
+    private static Hint fromCypher(Call call, String form) {
+        boolean fits = call.getArguments().size() == 1
+                && (!form.contains("'") || call.getArguments().get(0) instanceof StringLiteral);
+        if (!fits) {
+            return new Hint("write " + form);
+        }
+        String argument =
+                Matcher.quoteReplacement(Region.of(call.getArguments().get(0)).text());
+        return new Hint(
+                "write " + form, Fix.changeTo(Region.of(call), form.replaceFirst("(?<=\\()[a-z]|'.*'", argument)));
     }
 
     private void call(Call call, Builtin function, Region name) {
         int given = call.getArguments().size();
         if (function == null) {
-            String hint = FROM_CYPHER.containsKey(call.getName())
-                    ? "write " + FROM_CYPHER.get(call.getName())
-                    : Spelling.hint(name.text(), SPELLINGS, "functions", "docs/language.md lists the functions");
-            report.add(Code.UNKNOWN_FUNCTION, name, "unknown function '" + name.text() + "'", hint);
+            Hint hint = FROM_CYPHER.containsKey(call.getName())
+                    ? fromCypher(call, FROM_CYPHER.get(call.getName()))
+                    : new UnknownName(name.text(), name, UnaryOperator.identity())
+                            .hint(SPELLINGS, "functions", "docs/language.md lists the functions");
+            report.suggest(Code.UNKNOWN_FUNCTION, name, "unknown function '" + name.text() + "'", hint);
         } else if (call.isStar() && function != Builtin.COUNT) {
             report.add(
                     Code.WRONG_ARGUMENTS,

@@ -1,7 +1,6 @@
 package org.gcore.dsl.validation;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -9,49 +8,44 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Fix;
+import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
-import org.gcore.dsl.diagnostics.Spelling;
+import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.Comparison;
 import org.gcore.dsl.model.DerivedGraph;
-import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.LabelChoice;
-import org.gcore.dsl.model.LabelTest;
-import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.ModelPackage;
-import org.gcore.dsl.model.NodePattern;
-import org.gcore.dsl.model.NodeTest;
-import org.gcore.dsl.model.PathClause;
-import org.gcore.dsl.model.PathName;
-import org.gcore.dsl.model.PathPattern;
-import org.gcore.dsl.model.Pattern;
-import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.PropertyFilter;
-import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.When;
 import org.gcore.dsl.scoping.Names;
-import org.gcore.dsl.scoping.Symbol;
+import org.gcore.dsl.scoping.Origins;
 import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.syntax.Words;
 
 /** Labels, keys and comparisons that the data of an input graph cannot satisfy. */
 final class DataCheck extends Check {
     private final Function<String, Optional<Schema>> schemas;
     private final Typing typing;
+    private final Origins origins;
 
     /** Objects of one kind in a graph whose schema is known. */
-    private record Subject(Schema schema, Type kind, List<LabelChoice> labels) {
+    private record Subject(Schema schema, Origins.Origin origin) {
         String noun() {
-            return kind == Type.PATH ? "stored path" : kind.name().toLowerCase(Locale.ROOT);
+            return origin.kind() == Type.PATH
+                    ? "stored path"
+                    : origin.kind().name().toLowerCase(Locale.ROOT);
         }
 
         Optional<Schema.Key> key(String key) {
-            return schema.key(kind, labels.stream().map(LabelChoice::getNames).toList(), key);
+            return schema.with(origin.labels()).key(key);
         }
     }
 
@@ -59,6 +53,7 @@ final class DataCheck extends Check {
         super(names, report);
         this.schemas = schemas;
         this.typing = new Typing(names);
+        this.origins = new Origins(names);
     }
 
     @Override
@@ -81,27 +76,28 @@ final class DataCheck extends Check {
     }
 
     private void labels(LabelChoice choice, Subject subject) {
-        Set<String> known = subject.schema.labels(subject.kind);
+        Set<String> known = subject.schema.labels();
         for (int i = 0; i < choice.getNames().size(); i++) {
             String label = choice.getNames().get(i);
             if (!known.contains(label)) {
-                report.add(
+                Region region = Region.of(choice, ModelPackage.Literals.LABEL_CHOICE__NAMES, i);
+                report.suggest(
                         Code.UNKNOWN_LABEL,
-                        Region.of(choice, ModelPackage.Literals.LABEL_CHOICE__NAMES, i),
+                        region,
                         "no " + subject.noun() + " of the graph has the label '" + label + "'",
-                        Spelling.hint(label, known, "its labels", null));
+                        new UnknownName(label, region, Words::asWord).hint(known, "its labels", null));
             }
         }
     }
 
     private void key(Subject subject, String key, Region region) {
-        Set<String> known = subject.schema.keys(subject.kind);
-        if (!known.contains(key)) {
-            report.add(
+        if (subject.schema.key(key).isEmpty()) {
+            report.suggest(
                     Code.UNKNOWN_KEY,
                     region,
                     "no " + subject.noun() + " of the graph has the key '" + key + "'",
-                    Spelling.hint(key, known, "its keys", null));
+                    new UnknownName(key, region, Words::asWord)
+                            .hint(subject.schema.keys().keySet(), "its keys", null));
         }
     }
 
@@ -114,14 +110,16 @@ final class DataCheck extends Check {
             boolean bothSets = Syntax.bare(other) instanceof PropertyAccess second
                     && owner(second).filter(its -> holdsSeveral(its, second)).isPresent();
             if ("=".equals(comparison.getOperator()) && holdsSeveral(subject, access) && !bothSets) {
-                report.add(
+                String member =
+                        Region.of(other).text() + " IN " + Region.of(side).text();
+                report.suggest(
                         Code.SEVERAL_VALUES,
-                        comparison,
+                        Region.of(comparison),
                         "'" + access.getKey() + "' holds several values on some " + subject.noun()
                                 + "s, and = is false for those",
-                        "to test for one of the values, write "
-                                + Region.of(other).text() + " IN "
-                                + Region.of(side).text());
+                        new Hint(
+                                "to test for one of the values, write " + member,
+                                Fix.changeTo(Region.of(comparison), member)));
             }
         });
     }
@@ -150,55 +148,20 @@ final class DataCheck extends Check {
     }
 
     private Optional<Subject> subject(EObject part) {
-        if (part instanceof Var variable) {
-            EObject declarer = names.symbol(variable).declaration().eContainer();
-            // WHEN reads objects as they are built, and a computed path has nothing to read.
-            boolean readsInput = EcoreUtil2.getContainerOfType(variable, When.class) == null
-                    && names.symbol(variable).kind() != Symbol.Kind.VALUE
-                    && !(declarer instanceof PathPattern path && !path.isStored());
-            return readsInput && (declarer instanceof ElementPattern || declarer instanceof NodeTest)
-                    ? subject(declarer)
-                    : Optional.empty();
-        } else if (part instanceof LabelTest test) {
-            return subject(test.getVariable());
-        } else if (part instanceof NodePattern node && names.isTestOfVariable((Pattern) node.eContainer())) {
-            return subject(node.getVariable());
-        } else if (part == null) {
+        // WHEN reads objects as they are built.
+        if (EcoreUtil2.getContainerOfType(origins.variable(part), When.class) != null) {
             return Optional.empty();
         }
-        Type kind = part instanceof PathPattern
-                ? Type.PATH
-                : part instanceof NodePattern || part instanceof NodeTest ? Type.NODE : Type.EDGE;
-        List<LabelChoice> labels = part instanceof ElementPattern element ? element.getLabels() : List.of();
-        return schema(part).map(schema -> new Subject(schema, kind, labels));
+        return origins.of(part)
+                .flatMap(origin -> schema(origin.graph()).map(schema -> new Subject(schema.of(origin.kind()), origin)));
     }
 
-    /** The schema of the graph that a part of a pattern reads. */
-    private Optional<Schema> schema(EObject part) {
-        Pattern pattern = EcoreUtil2.getContainerOfType(part, Pattern.class);
-        GraphSource graph = pattern instanceof MatchPattern matched ? matched.getOn() : null;
-        PathClause clause = EcoreUtil2.getContainerOfType(part, PathClause.class);
-        if (pattern instanceof PatternExpression && names.firstBound(pattern) != null) {
-            return subject(names.firstBound(pattern).declaration()).map(Subject::schema);
-        } else if (graph == null && clause != null) {
-            return ofUsers(clause);
-        }
-        graph = graph == null ? names.defaultGraph(part) : graph;
+    private Optional<Schema> schema(GraphSource graph) {
         if (graph == null) {
             return schemas.apply(null);
         }
         return graph instanceof GraphName name && !(names.graph(name) instanceof DerivedGraph)
                 ? schemas.apply(name.getName())
                 : Optional.empty();
-    }
-
-    /** A PATH clause reads the graph of the pattern that uses it: known if they all read the same. */
-    private Optional<Schema> ofUsers(PathClause clause) {
-        List<Optional<Schema>> read = Syntax.all(clause.eContainer(), PathName.class).stream()
-                .filter(name -> names.clause(name) == clause)
-                .map(this::schema)
-                .distinct()
-                .toList();
-        return read.size() == 1 ? read.get(0) : Optional.empty();
     }
 }

@@ -6,7 +6,10 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Fix;
+import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.model.Bounds;
 import org.gcore.dsl.model.ConstructPath;
@@ -16,6 +19,7 @@ import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.Quantifier;
 import org.gcore.dsl.model.Regex;
+import org.gcore.dsl.model.RegexSequence;
 import org.gcore.dsl.model.RegexStar;
 import org.gcore.dsl.model.RegexUnion;
 import org.gcore.dsl.model.Var;
@@ -40,11 +44,12 @@ final class PathCheck extends Check {
                 && bounds.getMin() != null
                 && bounds.getMax() != null
                 && bounds.getMin() > bounds.getMax()) {
-            report.add(
+            String swapped = "{" + bounds.getMax() + ".." + bounds.getMin() + "}";
+            report.suggest(
                     Code.BAD_BOUNDS,
-                    bounds,
+                    Region.of(bounds),
                     "the lower bound is above the upper bound",
-                    "write {" + bounds.getMax() + ".." + bounds.getMin() + "}");
+                    new Hint("write " + swapped, Fix.changeTo(Region.of(bounds), swapped)));
         } else if (object instanceof Quantifier quantifier && Objects.equals(quantifier.getCount(), 0)) {
             report.add(Code.BAD_BOUNDS, quantifier, "the number of shortest paths must be at least 1", null);
         } else if (object instanceof RegexUnion union) {
@@ -67,11 +72,22 @@ final class PathCheck extends Check {
                 .substring(left.end(), Region.of(union.getRight()).offset());
         // Spaced like a suffix: with a blank on both sides or on neither, the union is meant.
         if (after.startsWith("+") && after.length() > 1) {
-            report.add(
+            Region plus = new Region(left.source(), left.end(), 1);
+            Regex last = union.getLeft();
+            while (last instanceof RegexUnion || last instanceof RegexSequence) {
+                last = (Regex) last.eContents().get(1);
+            }
+            report.suggest(
                     Code.PLUS_IS_UNION,
-                    new Region(left.source(), left.end(), 1),
+                    plus,
                     "+ before another step is a union, not one-or-more",
-                    "write (:a+) :b for one-or-more, or :a | :b for the union");
+                    new Hint(
+                            "write (:a+) :b for one-or-more, or :a | :b for the union",
+                            new Fix(
+                                    "Make it one-or-more",
+                                    Replacement.insertion(Region.of(last).offset(), "("),
+                                    Replacement.of(plus, "+)")),
+                            new Fix("Write the union with |", Replacement.of(plus, " |"))));
         }
     }
 

@@ -10,15 +10,21 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Fix;
+import org.gcore.dsl.diagnostics.Hint;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.model.Block;
 import org.gcore.dsl.model.GraphName;
+import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.Words;
 
 /** Patterns that are valid, but seldom what was meant. */
 final class PatternCheck extends Check {
@@ -51,12 +57,23 @@ final class PatternCheck extends Check {
                 .findFirst()
                 .ifPresent(on -> patterns.stream()
                         .filter(pattern -> pattern.getOn() == null)
-                        .forEach(pattern -> report.add(
+                        .forEach(pattern -> report.suggest(
                                 Code.MIXED_ON,
-                                pattern,
+                                Region.of(pattern),
                                 "this pattern reads the default graph: ON belongs only to the one pattern before it",
-                                "add ON " + (on instanceof GraphName name ? name.getName() : "...")
-                                        + " here too, if that is meant")));
+                                addOn(pattern, on))));
+    }
+
+    private static Hint addOn(MatchPattern pattern, GraphSource on) {
+        if (on instanceof GraphName name) {
+            String clause = "ON " + Words.asName(name.getName());
+            return new Hint(
+                    "add " + clause + " here too, if that is meant",
+                    new Fix(
+                            "Add " + clause,
+                            Replacement.insertion(Region.of(pattern).end(), " " + clause)));
+        }
+        return new Hint("add ON ... here too, if that is meant");
     }
 
     private List<MatchPattern> withoutRepeats(List<MatchPattern> patterns) {

@@ -7,7 +7,7 @@ import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.diagnostics.Spelling;
+import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.HeadClause;
@@ -21,6 +21,7 @@ import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.TableValue;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.Words;
 
 /** Tables and graphs each where they belong, columns, and clauses that nothing uses. */
 final class QueryCheck extends Check {
@@ -48,12 +49,13 @@ final class QueryCheck extends Check {
 
     /** Any name may be supplied from outside, so one that is close to a defined name is only a warning. */
     private void misspelt(GraphName name) {
-        Spelling.nearest(name.getName(), names.graphsSeenBy(name))
-                .ifPresent(meant -> report.add(
+        new UnknownName(name.getName(), Region.of(name), Words::asName)
+                .meant(names.graphsSeenBy(name))
+                .ifPresent(meant -> report.suggest(
                         Code.OUTSIDE_GRAPH,
-                        name,
+                        Region.of(name),
                         "the graph '" + name.getName() + "' is not defined here, so it must be supplied from outside",
-                        "did you mean '" + meant + "'?"));
+                        meant));
     }
 
     private void columns(Select select) {

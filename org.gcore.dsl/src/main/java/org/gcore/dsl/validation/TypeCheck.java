@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Fix;
+import org.gcore.dsl.diagnostics.Hint;
+import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.model.And;
 import org.gcore.dsl.model.Arithmetic;
@@ -107,7 +110,15 @@ final class TypeCheck extends Check {
         Set<Type> right = typing.of(comparison.getRight());
         String operator = comparison.getOperator();
         if ("=".equals(operator) && (left.isEmpty() || right.isEmpty())) {
-            report.add(Code.NEVER_TRUE, comparison, "nothing is equal to NULL", "write IS NULL");
+            Expression tested = right.isEmpty() ? comparison.getLeft() : comparison.getRight();
+            String operand = tested instanceof Arithmetic || tested instanceof Comparison
+                    ? "(" + Region.of(tested).text() + ")"
+                    : Region.of(tested).text();
+            report.suggest(
+                    Code.NEVER_TRUE,
+                    Region.of(comparison),
+                    "nothing is equal to NULL",
+                    new Hint("write IS NULL", Fix.changeTo(Region.of(comparison), operand + " IS NULL")));
         } else if (Set.of("=", "<", "<=", ">", ">=").contains(operator)
                 && !left.isEmpty()
                 && !fits(comparison.getRight(), left)) {

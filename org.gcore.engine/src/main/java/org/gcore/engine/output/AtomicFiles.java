@@ -4,13 +4,16 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.gcore.dsl.diagnostics.TextFiles;
 
 /** Replaces files so that a reader, or a crash, finds the old content or the new, never a part. */
 public final class AtomicFiles {
@@ -22,6 +25,20 @@ public final class AtomicFiles {
     }
 
     public static void write(Path file, Content content) throws IOException {
+        write(file, StandardCharsets.UTF_8, content);
+    }
+
+    /** Gives a user's file another text, in the encoding that it has, and with its byte-order mark if it has one. */
+    public static void rewrite(Path file, String text) throws IOException {
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        byte[] old = Files.readAllBytes(file);
+        Charset charset = TextFiles.encoding(old);
+        write(file, charset, out -> out.write((new String(old, charset).startsWith("\uFEFF") ? "\uFEFF" : "") + text));
+    }
+
+    private static void write(Path file, Charset charset, Content content) throws IOException {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             // A device or a pipe cannot be replaced.
@@ -33,8 +50,8 @@ public final class AtomicFiles {
         Path target = exists ? file.toRealPath() : file;
         Path scratch = target.resolveSibling(".gcore-" + UUID.randomUUID() + ".tmp");
         try {
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(
-                    Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
+            try (Writer out = new BufferedWriter(
+                    new OutputStreamWriter(Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW), charset))) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(scratch, Files.getPosixFilePermissions(target));
                 }

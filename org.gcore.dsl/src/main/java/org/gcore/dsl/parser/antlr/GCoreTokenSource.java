@@ -22,7 +22,7 @@ public class GCoreTokenSource implements TokenSource {
         this.lexer = lexer;
     }
 
-    public static boolean isHidden(Token token) {
+    private static boolean isHidden(Token token) {
         return HIDDEN.contains(token.getType());
     }
 

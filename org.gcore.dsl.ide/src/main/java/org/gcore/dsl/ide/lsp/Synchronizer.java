@@ -1,0 +1,207 @@
+package org.gcore.dsl.ide.lsp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DeleteFilesParams;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.FileChangeType;
+import org.eclipse.lsp4j.FileDelete;
+import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameFilesParams;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.gcore.dsl.SourceReader;
+import org.gcore.dsl.ide.services.Problems;
+import org.gcore.dsl.ide.workspace.Settings;
+import org.gcore.dsl.ide.workspace.Workspace;
+
+/**
+ * The half of the server that follows the client's documents, files and settings, and publishes diagnostics. Xtext's
+ * builder is not used: it knows dependencies only as cross-references, and generates while the user types.
+ */
+abstract class Synchronizer extends LanguageServerImpl {
+    final Workspace workspace = new Workspace(SourceReader.FILES, this::republish);
+    final Documents documents = new Documents(workspace);
+    final Runs runs = new Runs();
+    private final Saves saves = new Saves(
+            workspace, warning -> getLanguageClient().showMessage(new MessageParams(MessageType.Warning, warning)));
+    private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
+    private final AtomicLong changes = new AtomicLong();
+    private volatile boolean shutDown;
+    private volatile Capabilities capabilities = Capabilities.of(null);
+
+    Capabilities capabilities() {
+        return capabilities;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Many clients still send only rootUri.
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        capabilities = Capabilities.of(params.getCapabilities());
+        Stream<String> roots = params.getWorkspaceFolders() == null
+                ? Stream.ofNullable(params.getRootUri())
+                : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri);
+        workspace.setRoots(files(roots));
+        workspace.setSettings(Options.read(params.getInitializationOptions(), Settings.DEFAULT));
+        return CompletableFuture.completedFuture(new InitializeResult(capabilities.offered(), new ServerInfo("gcore")));
+    }
+
+    @Override
+    public void initialized(InitializedParams params) {
+        if (capabilities.watchesFiles()) {
+            FileSystemWatcher sources = new FileSystemWatcher(Either.forLeft("**/*.gcore"));
+            getLanguageClient()
+                    .registerCapability(new RegistrationParams(List.of(new Registration(
+                            "sources",
+                            "workspace/didChangeWatchedFiles",
+                            new DidChangeWatchedFilesRegistrationOptions(List.of(sources))))));
+        }
+    }
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        super.shutdown();
+        shutDown = true;
+        return saves.finished().thenApply(done -> null);
+    }
+
+    /** Finishes the scripts, and stops all else. */
+    void close() {
+        shutDown = true;
+        workspace.close();
+        saves.close();
+        runs.close();
+    }
+
+    @Override
+    public void setTrace(SetTraceParams params) {
+        // The server has nothing to trace, and LSP4J's default would throw.
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        update(() -> documents.open(item.getUri(), item.getVersion(), item.getText()));
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        update(() -> documents.change(params.getTextDocument(), params.getContentChanges()));
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        String uri = params.getTextDocument().getUri();
+        update(() -> {
+            documents.close(uri);
+            published.remove(uri);
+            getLanguageClient().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+        });
+    }
+
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        filesChanged(Stream.of(params.getTextDocument().getUri()));
+    }
+
+    /** A source that another program wrote, such as a checkout, keeps the script that came with it. */
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        filesChanged(params.getChanges().stream()
+                .filter(event -> event.getType() == FileChangeType.Deleted)
+                .map(FileEvent::getUri));
+    }
+
+    @Override
+    public void didDeleteFiles(DeleteFilesParams params) {
+        filesChanged(params.getFiles().stream().map(FileDelete::getUri));
+    }
+
+    @Override
+    public void didRenameFiles(RenameFilesParams params) {
+        filesChanged(params.getFiles().stream().flatMap(rename -> Stream.of(rename.getOldUri(), rename.getNewUri())));
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        workspace.setSettings(Options.read(params.getSettings(), workspace.settings()));
+        republish();
+    }
+
+    @Override
+    public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+        List<Path> roots = new ArrayList<>(workspace.roots());
+        roots.removeAll(files(params.getEvent().getRemoved().stream().map(WorkspaceFolder::getUri)));
+        roots.addAll(files(params.getEvent().getAdded().stream().map(WorkspaceFolder::getUri)));
+        workspace.setRoots(roots);
+        republish();
+    }
+
+    private static List<Path> files(Stream<String> uris) {
+        return uris.flatMap(uri -> Uris.file(uri).stream()).toList();
+    }
+
+    private void filesChanged(Stream<String> uris) {
+        saves.changed(uris);
+        republish();
+    }
+
+    /** Runs after all that the client sent before. */
+    <T> CompletableFuture<T> inTurn(Supplier<T> work) {
+        return getRequestManager().runRead(cancelled -> work.get());
+    }
+
+    private void republish() {
+        update(() -> {});
+    }
+
+    /** Where changes come faster than they are checked, only the last is. */
+    private void update(Runnable change) {
+        long number = changes.incrementAndGet();
+        inTurn(() -> {
+            change.run();
+            documents.all().stream()
+                    .takeWhile(document -> number == changes.get())
+                    .forEach(this::publish);
+            return null;
+        });
+    }
+
+    private void publish(Documents.Open document) {
+        List<Diagnostic> diagnostics = Problems.of(workspace.analyse(document.source())).stream()
+                .map(Answers::diagnostic)
+                .toList();
+        PublishDiagnosticsParams params = new PublishDiagnosticsParams(document.uri(), diagnostics, document.version());
+        if (!shutDown && !params.equals(published.put(document.uri(), params))) {
+            getLanguageClient().publishDiagnostics(params);
+        }
+    }
+}

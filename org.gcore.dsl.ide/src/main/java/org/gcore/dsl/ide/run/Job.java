@@ -1,0 +1,28 @@
+package org.gcore.dsl.ide.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that another process needs to run queries as the user sees them.
+ *
+ * @param titles one for each result
+ * @param imports the texts of the imported files, by path
+ * @param graphs paths by name; the default graph's name is empty
+ * @param parameters as the user typed them
+ */
+public record Job(
+        String name,
+        String folder,
+        String text,
+        List<String> titles,
+        Map<String, String> imports,
+        Map<String, String> graphs,
+        Map<String, String> parameters) {
+    public Job with(Map<String, String> moreGraphs, Map<String, String> values) {
+        Map<String, String> all = new HashMap<>(graphs);
+        all.putAll(moreGraphs);
+        return new Job(name, folder, text, titles, imports, all, values);
+    }
+}

@@ -1,0 +1,121 @@
+package org.gcore.dsl.ide.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.gcore.dsl.ide.Threads;
+import org.gcore.dsl.validation.Schema;
+import org.gcore.engine.Schemas;
+import org.gcore.engine.input.BadFile;
+import org.gcore.engine.input.GraphFiles;
+
+/** Reads each graph's schema once, in the background, and again when its file has changed. No graph is kept. */
+public final class SchemaCache implements AutoCloseable {
+    private static final long POLL_MILLIS = 500;
+    private static final long PATIENCE_MILLIS = 1000;
+    private static final int MOST_GRAPHS = 100;
+
+    /** One of the two is null; both are while the graph is first read. */
+    public record Reading(Schema schema, String problem) {
+        static final Reading PENDING = new Reading(null, null);
+    }
+
+    /** {@code stamp} is null while the file is read. A stale entry is read again only if somebody asks for it. */
+    private record Entry(Reading reading, Stamp stamp, boolean stale) {}
+
+    private final Map<Path, Entry> entries = new LinkedHashMap<>(MOST_GRAPHS, 1, true);
+    private final ScheduledExecutorService background =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("gcore schemas"));
+    private final Runnable listener;
+    private int underway;
+
+    /** The listener is called on another thread, whenever asking again may give another answer. */
+    SchemaCache(Runnable listener) {
+        this.listener = listener;
+        background.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Gives what is known now. Only in the first moment of a first reading does it wait, so that a small graph is never missed. */
+    synchronized Reading get(Path file) {
+        Entry entry = entries.get(file);
+        if ((entry == null || entry.stale) && !background.isShutdown()) {
+            entries.put(file, new Entry(entry == null ? Reading.PENDING : entry.reading, null, false));
+            if (entries.size() > MOST_GRAPHS) {
+                entries.remove(entries.keySet().iterator().next());
+            }
+            boolean idle = underway++ == 0;
+            background.execute(() -> read(file));
+            if (entry == null && idle) {
+                awaitBriefly(file);
+            }
+        }
+        return known(file);
+    }
+
+    private Reading known(Path file) {
+        return entries.containsKey(file) ? entries.get(file).reading : Reading.PENDING;
+    }
+
+    private void awaitBriefly(Path file) {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+        try {
+            while (known(file) == Reading.PENDING && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void read(Path file) {
+        Stamp stamp = Stamp.of(file);
+        Reading reading = reading(file);
+        synchronized (this) {
+            underway--;
+        }
+        put(file, new Entry(reading, stamp, false));
+    }
+
+    private static Reading reading(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            return new Reading(null, "cannot load " + file + ": an editor reads no device or pipe");
+        }
+        try {
+            return new Reading(Schemas.of(GraphFiles.read(file)), null);
+        } catch (BadFile e) {
+            return new Reading(null, "cannot load " + e.place() + ": " + e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return new Reading(null, "cannot load " + file + ": it does not fit in the editor's memory");
+        }
+    }
+
+    private void poll() {
+        Map<Path, Entry> known;
+        synchronized (this) {
+            known = new HashMap<>(entries);
+        }
+        known.forEach((file, entry) -> {
+            if (entry.stamp != null && !entry.stale && !entry.stamp.equals(Stamp.of(file))) {
+                put(file, new Entry(entry.reading, entry.stamp, true));
+            }
+        });
+    }
+
+    private void put(Path file, Entry entry) {
+        synchronized (this) {
+            entries.replace(file, entry);
+            notifyAll();
+        }
+        listener.run();
+    }
+
+    @Override
+    public synchronized void close() {
+        background.shutdownNow();
+    }
+}

@@ -1,0 +1,26 @@
+package org.gcore.dsl.ide.workspace;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells cheaply whether a file, or a file directly in a folder, has changed. */
+public record Stamp(List<Object> facts) {
+    public static Stamp of(Path path) {
+        List<Object> facts = new ArrayList<>();
+        try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path).sorted() : Stream.of(path)) {
+            for (Path file : files.toList()) {
+                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+                facts.add(List.of(file, attributes.lastModifiedTime(), attributes.size()));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            facts.add(e.getClass());
+        }
+        return new Stamp(facts);
+    }
+}

@@ -1,0 +1,154 @@
+package org.gcore.tests.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.gcore.tests.support.Gcore;
+import org.junit.jupiter.api.Test;
+
+/** Running queries and drawing patterns, as the extension asks for them. */
+class RunTest extends OnRail {
+    private static Map<String, Object> at(Client.Document document, Map<String, String> parameters) {
+        return Map.of("textDocument", document.id, "position", document.caret, "parameters", parameters);
+    }
+
+    private static String export(String format) throws IOException {
+        Path file = root.resolve("export." + format);
+        Client.answer(client.server.export(
+                Map.of("result", 0, "format", format, "uri", file.toUri().toString())));
+        return Files.readString(file);
+    }
+
+    private static List<ProcessHandle> workers() {
+        return ProcessHandle.current().children().filter(ProcessHandle::isAlive).toList();
+    }
+
+    @Test
+    void runsJustTheQueryAtTheCaretWithWhatItNeeds() throws IOException {
+        client.open(root.resolve("lib.gcore"), "").set("GRAPH VIEW cities AS (CONSTRUCT (c) MATCH (c:City))");
+        Client.Document document = open("""
+                IMPORT 'lib.gcore'; LOAD GRAPH unused FROM 'missing.json'; USE cities;
+                SELECT $other; SELECT broken (;
+                SELECT n, $text AS t, 9007199254740993 AS big, NULL AS nothing MATCH (n) WHERE n.platforms > $least; ¦
+                SELECT 1 / 0""");
+        assertThat(Client.answer(client.server.runnable(document.id)))
+                .extracting(range -> range.getStart().getLine())
+                .containsExactly(1, 1, 2, 3);
+        assertThat(Client.tree(client.server.needs(at(document, Map.of()))).get("parameters"))
+                .extracting(JsonNode::asText)
+                .containsExactlyInAnyOrder("text", "least");
+
+        JsonNode result = Client.tree(client.server.run(at(document, Map.of("least", "30", "text", "=Ж,\""))));
+        assertThat(result.at("/views/0/table/rows"))
+                .as(result.toString())
+                .hasToString("[[\"(par)\",\"=Ж,\\\"\",\"9007199254740993\",null]]");
+        assertThat(result.at("/views/0/picture/nodes/0/caption").asText()).isEqualTo("Paris");
+        assertThat(export("csv")).isEqualTo("n,t,big,nothing\r\n(par),\"'=Ж,\"\"\",9007199254740993,\r\n");
+        assertThat(Gcore.json(export("json")).get("rows"))
+                .hasToString("[[{\"node\":\"par\"},\"=Ж,\\\"\",9007199254740993,null]]");
+    }
+
+    @Test
+    void runsAViewAndExportsMoreThanItShows() throws IOException {
+        JsonNode view = Client.tree(client.server.run(
+                        at(open("GRAPH VIEW ¦v AS (CONSTRUCT ()-[:e]->() MATCH (), (), ()) // end"), Map.of())))
+                .at("/views/0");
+        assertThat(view.get("summary").asText()).isEqualTo("3456 nodes, 1728 edges");
+        assertThat(view.at("/table/rows")).hasSize(1000);
+        assertThat(view.at("/picture/nodes").size()
+                        + view.at("/picture/edges").size()
+                        + view.at("/picture/omitted").asInt())
+                .isEqualTo(3 * 1728);
+        assertThat(export("csv")).startsWith("~kind,~id,~label,~from,~to\r\n").hasLineCount(3 * 1728 + 1);
+    }
+
+    @Test
+    void aFailureNamesItsPlaceAndKeepsEarlierResults() {
+        Client.Document document = open("SELECT 1;\nSELECT 1 / 0");
+        JsonNode result = Client.tree(client.server.run(Map.of("textDocument", document.id)));
+        assertThat(result.get("views")).hasSize(1);
+        assertThat(result.get("failure").asText()).contains(":2:", "division by zero");
+        assertThat(result.at("/location/range/start/line").asInt()).isOne();
+    }
+
+    @Test
+    void neverRunsAPatchedUpQuery() {
+        assertThat(Client.tree(client.server.run(at(open("SELECT 1; ¦SELECT 2 3; SELECT 4"), Map.of())))
+                        .get("failure")
+                        .asText())
+                .contains(":1:20: expected");
+    }
+
+    @Test
+    void asksForAGraphThatNothingSupplies() {
+        assertThat(Client.tree(client.server.needs(at(open("¦SELECT n MATCH (n) ON db, (n)"), Map.of())))
+                        .get("graphs"))
+                .hasToString("[\"db\"]");
+    }
+
+    @Test
+    void cancellingEndsTheProcess() {
+        var running = client.server.run(
+                at(open("¦SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()"), Map.of()));
+        await().until(() -> workers().size() == 1);
+        running.cancel(true);
+        await().untilAsserted(() -> assertThat(workers()).isEmpty());
+    }
+
+    @Test
+    void anUntrustedWorkspaceRunsAndReadsNothing() throws IOException {
+        try (Client guarded = Client.start(root, Map.of("trusted", false, "defaultGraph", Client.RAIL.toString()))) {
+            Client.Document document = guarded.open("untitled:1", "¦SELECT n MATCH (n:None)");
+            assertThat(Client.tree(guarded.server.run(at(document, Map.of())))
+                            .get("failure")
+                            .asText())
+                    .contains("not trusted");
+            await().during(Duration.ofSeconds(1))
+                    .until(() -> document.problems().isEmpty());
+            guarded.server
+                    .getWorkspaceService()
+                    .didChangeConfiguration(new DidChangeConfigurationParams(Map.of("trusted", true)));
+            await().untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-label None"));
+        }
+    }
+
+    @Test
+    void drawsThePatternsAtTheCaret() {
+        Client.Document document = open(
+                "SELECT 1 MATCH (z); CONSTRUCT (a)<-[:near]-(:Hub)¦ MATCH (a:City)-/p<:train*>/->(b), (a {k=1})--(b) WHERE NOT (b)->() OPTIONAL (b)-[e]->(c");
+        List<String> drawn = new ArrayList<>();
+        for (JsonNode view :
+                Client.tree(client.server.patterns(new TextDocumentPositionParams(document.id, document.caret)))) {
+            Map<JsonNode, String> nodes = new HashMap<>();
+            view.at("/picture/nodes")
+                    .forEach(node ->
+                            nodes.put(node.get("id"), node.get("caption").asText()));
+            view.at("/picture/edges")
+                    .forEach(edge -> drawn.add("%s (%s)-%s->(%s) %s"
+                            .formatted(
+                                    view.get("title").asText(),
+                                    nodes.get(edge.get("from")),
+                                    edge.get("caption").asText(),
+                                    nodes.get(edge.get("to")),
+                                    edge.get("styles"))));
+        }
+        assertThat(drawn)
+                .containsExactly(
+                        "MATCH (a:City {k=1})-p<:train*>->(b) [\"path\"]",
+                        "MATCH (a:City {k=1})-->(b) [\"undirected\"]",
+                        "MATCH (b)-->() [\"condition\"]",
+                        "MATCH (b)-e->(c) [\"optional\"]",
+                        "CONSTRUCT (:Hub)-:near->(a) []");
+    }
+}

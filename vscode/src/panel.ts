@@ -1,0 +1,63 @@
+import * as vscode from 'vscode';
+import type { Content, Request } from './messages';
+
+/** A page beside the editor. It is made when first shown, and again after the user has closed it. */
+export class Panel implements vscode.Disposable {
+  private panel: vscode.WebviewPanel | undefined;
+  private content: Content = { views: [] };
+
+  constructor(
+    private readonly assets: vscode.Uri,
+    private readonly title: string,
+    private readonly onRequest?: (request: Request) => void,
+  ) {}
+
+  get visible(): boolean {
+    return this.panel?.visible ?? false;
+  }
+
+  reveal(): void {
+    this.panel ??= this.create();
+    if (!this.panel.visible) {
+      this.panel.reveal(undefined, true);
+    }
+  }
+
+  /** The same content again leaves the page as the user has arranged it. */
+  set(content: Content): void {
+    if (JSON.stringify(content) !== JSON.stringify(this.content)) {
+      this.content = content;
+      void this.panel?.webview.postMessage(content);
+    }
+  }
+
+  private create(): vscode.WebviewPanel {
+    const panel = vscode.window.createWebviewPanel(
+      'gcore.panel',
+      this.title,
+      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { enableScripts: true, localResourceRoots: [this.assets] },
+    );
+    const { webview } = panel;
+    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(this.assets, name)).toString();
+    // Cytoscape adds a style element of its own.
+    const policy = `default-src 'none'; script-src ${webview.cspSource}; style-src ${webview.cspSource} 'unsafe-inline'`;
+    webview.html = `<!DOCTYPE html><html lang="en"><head><meta charset="UTF-8">
+      <meta http-equiv="Content-Security-Policy" content="${policy}">
+      <link rel="stylesheet" href="${asset('viewer.css')}"></head>
+      <body><script src="${asset('webview.js')}"></script></body></html>`;
+    webview.onDidReceiveMessage((request: Request) => {
+      if (request.kind === 'ready') {
+        void webview.postMessage(this.content);
+      } else {
+        this.onRequest?.(request);
+      }
+    });
+    panel.onDidDispose(() => (this.panel = undefined));
+    return panel;
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+  }
+}

@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import * as vscode from 'vscode';
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  type Position,
+  type Range,
+} from 'vscode-languageclient/node';
+import type { View } from '../viewer/view';
+import { findJava, withUnicodeLocale } from './java';
+import type { Format } from './messages';
+
+export const SOURCES = [
+  { language: 'gcore', scheme: 'file' },
+  { language: 'gcore', scheme: 'untitled' },
+];
+
+export interface Place {
+  textDocument: { uri: string };
+  position?: Position;
+}
+
+export type RunParams = Place & { parameters: Record<string, string>; graphs: Record<string, string> };
+
+/** The server's own requests: what each takes, and what it gives. The default graph's name is empty. */
+interface Requests {
+  gremlin: [{ uri: string }, string];
+  patterns: [Place, View[]];
+  runnable: [{ uri: string }, Range[]];
+  needs: [Place, { parameters: string[]; graphs: string[] }];
+  run: [RunParams, { views: View[]; failure?: string; location?: { uri: string; range: Range } }];
+  export: [{ result: number; format: Format; uri: string }, null];
+}
+
+export function place(uri: vscode.Uri, position?: vscode.Position): Place {
+  return {
+    textDocument: { uri: uri.toString() },
+    position: position && { line: position.line, character: position.character },
+  };
+}
+
+export function messageOf(failure: unknown): string {
+  return failure instanceof Error ? failure.message : String(failure);
+}
+
+/** The language server's process. */
+export class Server {
+  private readonly output = vscode.window.createOutputChannel('G-CORE');
+  private client: Promise<LanguageClient> | undefined;
+
+  constructor(private readonly home: string) {}
+
+  /** Starts it anew. A failure is shown to the user, and is the answer to every request after it. */
+  restart(): void {
+    this.client = this.stop().then(() => this.start());
+    this.client.catch(async (failure: unknown) => {
+      if (await vscode.window.showErrorMessage(messageOf(failure), 'Open Settings')) {
+        await vscode.commands.executeCommand('workbench.action.openSettings', 'gcore.java');
+      }
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.client?.then((client) => client.dispose()).catch(() => undefined);
+  }
+
+  private async start(): Promise<LanguageClient> {
+    const configuration = vscode.workspace.getConfiguration('gcore');
+    const env = withUnicodeLocale(process.env);
+    const command = await findJava(configuration.get('java.home', ''), env);
+    // Java's own warnings would go to standard output, between the messages.
+    const options = ['-Xlog:disable', '-Xlog:all=warning:stderr', ...configuration.get<string[]>('java.options', [])];
+    const args = [...options, '-cp', join(this.home, '*'), 'org.gcore.cli.Main', 'lsp'];
+    const client = new LanguageClient(
+      'gcore',
+      'G-CORE',
+      { command, args, options: { env, cwd: this.home } },
+      { documentSelector: SOURCES, initializationOptions: settings, outputChannel: this.output },
+    );
+    await client.start();
+    return client;
+  }
+
+  sendSettings(): void {
+    this.client
+      ?.then((client) => client.sendNotification(DidChangeConfigurationNotification.type, { settings: settings() }))
+      .catch((failure: unknown) => this.output.appendLine(messageOf(failure)));
+  }
+
+  async ask<Name extends keyof Requests>(
+    name: Name,
+    params: Requests[Name][0],
+    token?: vscode.CancellationToken,
+  ): Promise<Requests[Name][1]> {
+    const client = await this.client;
+    if (!client) {
+      throw new Error('The language server has not started.');
+    }
+    return token ? client.sendRequest(`gcore/${name}`, params, token) : client.sendRequest(`gcore/${name}`, params);
+  }
+}
+
+function settings(): object {
+  const configuration = vscode.workspace.getConfiguration('gcore');
+  return {
+    generateOnSave: configuration.get('generateOnSave', true),
+    defaultGraph: configuration.get('defaultGraph', ''),
+    graphs: configuration.get('graphs', {}),
+    trusted: vscode.workspace.isTrusted,
+  };
+}
