@@ -124,6 +124,13 @@
   </build>
 
   <profiles>
+    <!-- Tycho is a large download, which the command line does not need. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>releng</module>
+      </modules>
+    </profile>
     <!-- The linter and the formatter check. `./mvnw -Plint spotless:apply` formats. -->
     <profile>
       <id>lint</id>

@@ -28,6 +28,11 @@ public final class GeneratedFile {
         path = source.resolveSibling(source.getFileName().toString().replaceFirst("(?i)\\.gcore$", "") + ".groovy");
     }
 
+    /** Whether a file is there, and starts as all generated files do. */
+    public static boolean isGenerated(Path script) throws IOException {
+        return ownText(script).isPresent();
+    }
+
     public Path path() {
         return path;
     }
@@ -36,14 +41,14 @@ public final class GeneratedFile {
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
             return State.MISSING;
         }
-        return ownText()
+        return ownText(path)
                 .map(text -> text.equals(script.text()) ? State.CURRENT : State.STALE)
                 .orElse(State.FOREIGN);
     }
 
     /** Makes the script fail when it is run, and keeps it for reading. Gives whether the file changed. */
     public boolean markOutOfDate() throws IOException {
-        Optional<String> unmarked = ownText().filter(text -> !text.contains(OUT_OF_DATE));
+        Optional<String> unmarked = ownText(path).filter(text -> !text.contains(OUT_OF_DATE));
         if (unmarked.isPresent()) {
             String[] lines = unmarked.get().split("\n(?!//)", 2);
             AtomicFiles.write(path, out -> out.write(lines[0] + OUT_OF_DATE + (lines.length > 1 ? lines[1] : "")));
@@ -53,11 +58,11 @@ public final class GeneratedFile {
 
     /** Gives whether there was a script of ours. */
     public boolean remove() throws IOException {
-        return ownText().isPresent() && Files.deleteIfExists(path);
+        return ownText(path).isPresent() && Files.deleteIfExists(path);
     }
 
     /** Empty if there is no file, or somebody's own. */
-    private Optional<String> ownText() throws IOException {
+    private static Optional<String> ownText(Path path) throws IOException {
         if (!Files.isRegularFile(path)) {
             return Optional.empty();
         }

@@ -41,7 +41,11 @@ public final class TextFiles {
     }
 
     public static String decode(byte[] bytes) throws NotText {
-        Charset charset = encoding(bytes);
+        return decode(bytes, encoding(bytes));
+    }
+
+    /** For an editor that knows the encoding. */
+    public static String decode(byte[] bytes, Charset charset) throws NotText {
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();

@@ -1,8 +1,10 @@
 package org.gcore.dsl.ide.run;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gcore.dsl.ide.workspace.SourceTree;
 
 /**
  * All that another process needs to run queries as the user sees them.
@@ -20,9 +22,12 @@ public record Job(
         Map<String, String> imports,
         Map<String, String> graphs,
         Map<String, String> parameters) {
+    /** A relative path starts at the source's folder. */
     public Job with(Map<String, String> moreGraphs, Map<String, String> values) {
         Map<String, String> all = new HashMap<>(graphs);
-        all.putAll(moreGraphs);
+        moreGraphs.forEach((graph, path) -> all.put(
+                graph,
+                SourceTree.resolve(Path.of(folder), path).map(Path::toString).orElse(path)));
         return new Job(name, folder, text, titles, imports, all, values);
     }
 }

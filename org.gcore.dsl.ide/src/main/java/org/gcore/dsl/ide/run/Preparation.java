@@ -45,6 +45,13 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
                 .toList();
     }
 
+    public static boolean isRunnableAt(Analysis analysis, int caret) {
+        return new Statements(analysis)
+                .at(caret)
+                .filter(Preparation::isRunnable)
+                .isPresent();
+    }
+
     private static boolean isRunnable(Statement statement) {
         return statement instanceof Query || statement instanceof GraphView;
     }
@@ -134,7 +141,7 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
         return new Preparation(job, List.copyOf(compiled.script().parameters().keySet()), missing, null);
     }
 
-    private static Preparation failed(String message) {
+    public static Preparation failed(String message) {
         return new Preparation(
                 null, List.of(), List.of(), Outcome.failed(message).failure());
     }

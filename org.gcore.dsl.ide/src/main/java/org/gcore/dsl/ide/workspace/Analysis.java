@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gcore.dsl.Compilation;
+import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
 import org.gcore.dsl.syntax.Mended;
@@ -17,6 +18,7 @@ import org.gcore.dsl.syntax.Tokens;
 public final class Analysis {
     private final Source source;
     private final Workspace workspace;
+    private final SourceReader reader;
 
     /** The text of each imported file as it was read; null if it could not be. */
     private final Map<Path, String> imports = new HashMap<>();
@@ -25,7 +27,8 @@ public final class Analysis {
     private Model model;
     private List<Tokens.Item> tokens;
 
-    Analysis(Source source, Workspace workspace) {
+    Analysis(Source source, Workspace workspace, SourceReader reader) {
+        this.reader = reader;
         this.source = source;
         this.workspace = workspace;
     }
@@ -84,7 +87,7 @@ public final class Analysis {
 
     private Source readImport(Path file) throws IOException {
         imports.put(file, null);
-        Source imported = workspace.read(file);
+        Source imported = reader.read(file);
         imports.put(file, imported.text());
         return imported;
     }

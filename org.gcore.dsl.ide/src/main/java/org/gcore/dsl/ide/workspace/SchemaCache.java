@@ -18,7 +18,7 @@ import org.gcore.engine.input.GraphFiles;
 public final class SchemaCache implements AutoCloseable {
     private static final long POLL_MILLIS = 500;
     private static final long PATIENCE_MILLIS = 1000;
-    private static final int MOST_GRAPHS = 100;
+    private static final int MOST_GRAPHS = 1000;
 
     /** One of the two is null; both are while the graph is first read. */
     public record Reading(Schema schema, String problem) {

@@ -97,11 +97,16 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Of a file and its imports as they are saved, whatever is typed in them. */
+    public Analysis analyseSaved(Path file) throws IOException {
+        return new Analysis(disk.read(file), this, disk);
+    }
+
     /** That of an open source is kept until it or a file that it imports changes. */
     public Analysis analyse(Source source) {
         Analysis analysis = analyses.get(source.name());
         if (analysis == null || analysis.source() != source || !analysis.isCurrent()) {
-            analysis = new Analysis(source, this);
+            analysis = new Analysis(source, this, this::read);
             if (open.get(source.name()) == source) {
                 analyses.put(source.name(), analysis);
             }

@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gcore</groupId>
+    <artifactId>gcore-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>gcore-releng</artifactId>
+  <packaging>pom</packaging>
+  <description>The parent of all that Tycho builds.</description>
+
+  <modules>
+    <module>../org.gcore.dsl.target</module>
+    <module>org.gcore.embedded</module>
+    <module>../org.gcore.dsl.ui</module>
+    <module>org.gcore.dsl.ui.tests</module>
+    <module>org.gcore.feature</module>
+    <module>org.gcore.site</module>
+    <module>org.gcore.workbench.probe</module>
+    <module>org.gcore.workbench</module>
+  </modules>
+
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.gcore</groupId>
+        <artifactId>org.gcore.embedded</artifactId>
+        <version>${project.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <failOnWarning>true</failOnWarning>
+          <showWarnings>true</showWarnings>
+          <compilerArgs>
+            <arg>-warn:-serial</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <artifact>
+              <groupId>org.gcore</groupId>
+              <artifactId>org.gcore.dsl.target</artifactId>
+              <version>${project.version}</version>
+            </artifact>
+          </target>
+          <pomDependencies>consider</pomDependencies>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <!-- To compile and test against. What is built runs on every platform. -->
+          <environments>
+            <environment>
+              <os>linux</os>
+              <ws>gtk</ws>
+              <arch>x86_64</arch>
+            </environment>
+          </environments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
