@@ -19,6 +19,7 @@
     <module>org.gcore.dsl.ide</module>
     <module>org.gcore.cli</module>
     <module>org.gcore.dsl.tests</module>
+    <module>org.gcore.database.tests</module>
     <module>bench</module>
   </modules>
 
@@ -79,6 +80,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <forkCount>2</forkCount>
+            <!-- Tests run much code briefly, so the optimising compiler only takes their time. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

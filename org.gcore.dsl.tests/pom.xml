@@ -18,12 +18,6 @@
     </dependency>
     <dependency>
       <groupId>org.apache.tinkerpop</groupId>
-      <artifactId>tinkergraph-gremlin</artifactId>
-      <version>${tinkerpop.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.tinkerpop</groupId>
       <artifactId>gremlin-groovy</artifactId>
       <version>${tinkerpop.version}</version>
       <scope>test</scope>
@@ -67,6 +61,13 @@
           <skipIfEmpty>true</skipIfEmpty>
           <archive combine.self="override"/>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -30,6 +30,7 @@ export function activate(context: vscode.ExtensionContext): void {
     command('gcore.runAll', (source) => runner.run(source)),
     command('gcore.showGremlin', (source) => gremlin.show(source)),
     command('gcore.showPattern', (source, position) => patterns.show(source, position)),
+    command('gcore.readSchemas', (source) => started.readSchemas(source)),
     vscode.commands.registerCommand('gcore.restart', () => started.restart()),
     vscode.languages.registerCodeLensProvider(SOURCES, { provideCodeLenses: (document) => lenses(started, document) }),
     vscode.workspace.registerTextDocumentContentProvider(GremlinView.scheme, gremlin),

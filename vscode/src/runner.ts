@@ -49,10 +49,12 @@ export class Runner implements vscode.Disposable {
       parameters &&
       (await this.askFor(needs.graphs, (name) => ({
         title: name ? `The graph ${name}` : 'The default graph',
-        prompt: `The path of its file or folder. The setting gcore.${name ? 'graphs' : 'defaultGraph'} keeps it for good.`,
+        prompt: `Its file, folder or address. The setting gcore.${name ? 'graphs' : 'defaultGraph'} keeps it for good.`,
       })));
     if (parameters && graphs) {
-      const paths = Object.entries(graphs).map(([name, path]) => [name, resolve(folderOf(source), path)] as const);
+      const paths = Object.entries(graphs).map(
+        ([name, path]) => [name, path.includes('://') ? path : resolve(folderOf(source), path)] as const,
+      );
       await this.start(source, { ...place(source, position), parameters, graphs: Object.fromEntries(paths) });
     }
   }

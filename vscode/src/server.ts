@@ -81,6 +81,15 @@ export class Server {
     return client;
   }
 
+  /** The server tells the user how it went. */
+  async readSchemas(source: vscode.Uri): Promise<void> {
+    await this.client;
+    const progress = { location: vscode.ProgressLocation.Window, title: 'Reading database schemas' };
+    await vscode.window.withProgress(progress, () =>
+      vscode.commands.executeCommand('gcore.readSchemasOf', source.toString()),
+    );
+  }
+
   sendSettings(): void {
     this.client
       ?.then((client) => client.sendNotification(DidChangeConfigurationNotification.type, { settings: settings() }))

@@ -36,6 +36,18 @@ export async function eventually(check: () => unknown) {
   }
 }
 
+export function launchBrowser() {
+  return chromium.launch({
+    executablePath: browserPath(),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
+  });
+}
+
 function browserPath() {
   const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
   return process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
@@ -84,15 +96,7 @@ export async function startWorkbench(files: Record<string, string>, { trusted = 
     server.on('exit', () => reject(new Error('code-server has ended')));
   });
 
-  const browser = await chromium.launch({
-    executablePath: browserPath(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
-  });
+  const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 1360, height: 720 } });
   page.setDefaultTimeout(PATIENCE_MILLIS);
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);

@@ -7,6 +7,8 @@ const PATH_COLOUR = '#e8792b';
 const LONGEST_CAPTION = 48;
 const COLUMN_WIDTH = 200;
 const ROW_HEIGHT = 110;
+const ROWS_AT_ONCE = 1000;
+const MOST_SPRUNG_NODES = 500;
 const CLOSEST_FIT = 1.4;
 const MOST_CAPTIONED_EDGES = 150;
 
@@ -99,12 +101,18 @@ function tabulate(pane, { columns, rows, total }) {
   const numeric = columns.map((_, i) => rows.every((row) => !Number.isNaN(Number(row[i] ?? 0))));
   const kind = (/** @type {number} */ column) => (numeric[column] ? 'number' : '');
   const head = element('tr', '', ...columns.map((name, i) => element('th', kind(i), name)));
-  const body = rows.map((row) =>
-    element('tr', '', ...row.map((cell, i) => element('td', kind(i), cell ?? element('span', 'note', 'null')))),
-  );
-  pane.append(
-    element('div', 'scroll', element('table', '', element('thead', '', head), element('tbody', '', ...body))),
-  );
+  const body = element('tbody', '');
+  const more = button('Show more rows', () => {
+    const next = rows.slice(body.rows.length, body.rows.length + ROWS_AT_ONCE);
+    body.append(
+      ...next.map((row) =>
+        element('tr', '', ...row.map((cell, i) => element('td', kind(i), cell ?? element('span', 'note', 'null')))),
+      ),
+    );
+    more.hidden = body.rows.length === rows.length;
+  });
+  more.click();
+  pane.append(element('div', 'scroll', element('table', '', element('thead', '', head), body), more));
   if (total > rows.length) {
     pane.append(element('p', 'note', `The first ${rows.length} of ${total} rows are shown.`));
   }
@@ -146,6 +154,9 @@ function draw(pane, { nodes, edges, paths, omitted }, isPattern, cytoscape) {
   });
   if (isPattern) {
     leftToRight(drawing);
+  } else if (nodes.length > MOST_SPRUNG_NODES) {
+    // Springs would take minutes.
+    drawing.layout({ name: 'concentric' }).run();
   } else {
     // From the circle, not at random, so that the same result gives much the same picture.
     drawing

@@ -36,10 +36,11 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private boolean check(Source source) {
-        Compilation compilation = syntaxOnly ? Language.COMPILER.checkSyntax(source) : Language.COMPILER.check(source);
+        Compilation compilation =
+                syntaxOnly ? Language.COMPILER.checkSyntax(source) : Language.COMPILER.check(source, console::source);
         console.report(compilation.diagnostics());
         if (!syntaxOnly && !compilation.hasErrors()) {
-            InputGraphs inputs = new InputGraphs();
+            InputGraphs inputs = new InputGraphs(console);
             compilation.loads().forEach(load -> load(load, inputs));
             console.report(compilation.checkAgainstData(inputs::schema));
         }

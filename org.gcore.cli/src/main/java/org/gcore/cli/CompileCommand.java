@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.ide.Language;
 import org.gcore.engine.GeneratedFile;
 import org.gcore.engine.output.Terminal;
 import picocli.CommandLine.ArgGroup;
@@ -49,8 +48,7 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     private boolean compile(Path file, Source source) {
-        Compilation compilation = Language.COMPILER.compile(source);
-        console.report(compilation.diagnostics());
+        Compilation compilation = console.compile(source);
         if (compilation.hasErrors()) {
             return false;
         } else if (mode.print || Console.isStandardInput(file)) {

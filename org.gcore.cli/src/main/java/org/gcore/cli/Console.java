@@ -8,18 +8,25 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.Language;
+import org.gcore.engine.input.Loading;
 import org.gcore.engine.output.Terminal;
 
 /** The command's streams. Results go to standard output, and all else to standard error. */
-final class Console {
+final class Console implements Loading {
     /** How much of a long line is shown on each side of the caret. */
     private static final int CONTEXT = 100;
 
@@ -27,10 +34,62 @@ final class Console {
     private final Writer out;
     private final PrintWriter err;
 
-    Console(InputStream in, OutputStream out, OutputStream err) {
+    private final Map<String, String> environment;
+    private final Progress progress;
+    private Charset codePage;
+
+    Console(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+        this.environment = environment;
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        // Java cannot tell whether standard error is a terminal, so the launcher does.
+        progress = "1".equals(environment.get("GCORE_TERMINAL")) ? new Progress(this.err) : null;
+    }
+
+    void setCodePage(Charset codePage) {
+        this.codePage = codePage;
+    }
+
+    @Override
+    public Charset codePage() {
+        return codePage;
+    }
+
+    @Override
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    @Override
+    public Runnable started(Path graph, LongSupplier objects) {
+        return progress == null ? () -> {} : progress.start(graph, objects);
+    }
+
+    @Override
+    public void warn(String place, String message) {
+        Optional.ofNullable(progress).ifPresent(Progress::erase);
+        err.println(Terminal.safe(place + ": warning: " + message));
+    }
+
+    /** A source, or a file that it imports. */
+    Source source(Path file) throws IOException {
+        return source(file.toString(), file.resolveSibling(""), Files.readAllBytes(file));
+    }
+
+    private Source source(String name, Path folder, byte[] bytes) throws IOException {
+        TextFiles.Text text = TextFiles.decodeAny(bytes, codePage);
+        if (text.guessedAt() > 0) {
+            warn(name + ":" + text.guessedAt() + ":1", text.guess());
+        }
+        return new Source(name, folder, text.text());
+    }
+
+    /** Reports its diagnostics. */
+    Compilation compile(Source source) {
+        Compilation compilation = Language.COMPILER.generate(Language.COMPILER.check(source, this::source));
+        report(compilation.diagnostics());
+        return compilation;
     }
 
     Writer out() {
@@ -54,9 +113,7 @@ final class Console {
     Optional<Source> read(Path file) {
         try {
             return Optional.of(
-                    isStandardInput(file)
-                            ? new Source("<stdin>", Path.of(""), TextFiles.decode(in.readAllBytes()))
-                            : Source.read(file));
+                    isStandardInput(file) ? source("<stdin>", Path.of(""), in.readAllBytes()) : source(file));
         } catch (IOException e) {
             error(
                     e instanceof TextFiles.NotText bad ? file + ":" + bad.line() + ":1" : file.toString(),

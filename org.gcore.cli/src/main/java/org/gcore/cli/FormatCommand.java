@@ -56,7 +56,7 @@ final class FormatCommand implements Callable<Integer> {
             return false;
         }
         try {
-            AtomicFiles.rewrite(file, formatted);
+            AtomicFiles.rewrite(file, formatted, console.codePage());
             console.err().println("formatted " + Terminal.safe(file.toString()));
             return true;
         } catch (IOException e) {

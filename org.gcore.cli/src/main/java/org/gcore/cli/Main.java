@@ -7,11 +7,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.Threads;
 import org.gcore.engine.Failure;
+import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,7 +36,20 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
     private boolean debug;
 
-    private Main() {}
+    private final Console console;
+
+    private Main(Console console) {
+        this.console = console;
+    }
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            scope = ScopeType.INHERIT,
+            description = "The code page of sources and graph files that are not Unicode, such as windows-1251.")
+    void setEncoding(Charset codePage) {
+        console.setCodePage(codePage);
+    }
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -56,19 +72,25 @@ public final class Main {
 
     /** Runs one command, and gives its exit status. Text is UTF-8, whatever the platform's default. */
     public static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
-        Main main = new Main();
-        Console console = new Console(in, out, err);
+        return run(arguments, in, out, err, System.getenv());
+    }
+
+    public static int run(
+            String[] arguments, InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+        Console console = new Console(in, out, err, environment);
+        Main main = new Main(console);
         CommandLine command = new CommandLine(main)
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(in, out))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(console.out(), true))
                 .setErr(console.err())
-                .setExecutionExceptionHandler((failure, line, parsed) -> main.failed(failure, console));
+                .setExecutionExceptionHandler((failure, line, parsed) -> main.failed(failure));
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError e) {
@@ -77,9 +99,11 @@ public final class Main {
         }
     }
 
-    private int failed(Exception failure, Console console) {
+    private int failed(Exception failure) {
         if (failure instanceof Failure fault) {
             console.report(List.of(fault.diagnostic()));
+        } else if (failure instanceof DatabaseFailure database) {
+            console.error(database.place(), database.getMessage(), database.hint());
         } else if (failure instanceof BadFile bad) {
             console.error(bad.place(), bad.getMessage(), null);
         } else if (failure instanceof UncheckedIOException io) {

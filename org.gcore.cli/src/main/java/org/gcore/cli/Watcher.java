@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.workspace.Scripts;
 import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.ide.workspace.Stamp;
@@ -66,7 +65,7 @@ final class Watcher {
         inputs.put(source, read);
         Scripts.Outcome outcome = Scripts.renew(source, file -> {
             read.putIfAbsent(file, Stamp.of(file));
-            return Source.read(file);
+            return console.source(file);
         });
         console.report(outcome.diagnostics());
         if (outcome.problem() != null) {

@@ -231,7 +231,7 @@ class CommandLineTest {
             assertThat(Gcore.command("run", source, "--format", "json").rows()).isEqualTo("[['é']]");
         }
         Files.writeString(source, "SELECT\n'é'", StandardCharsets.ISO_8859_1);
-        assertThat(Gcore.command("run", source).err()).contains("a.gcore:2:1: error", "save the file as UTF-8");
+        assertThat(Gcore.command("run", source).err()).contains("a.gcore:2:1: warning", "read as windows-1252");
     }
 
     @Test

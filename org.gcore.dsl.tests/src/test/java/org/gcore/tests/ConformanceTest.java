@@ -27,7 +27,8 @@ class ConformanceTest {
             List<String> names = Files.readAllLines(file).stream()
                     .filter(line -> line.startsWith("// case: "))
                     .toList();
-            List<String> expected = Files.readAllLines(Path.of(file.toString().replace(".gcore", ".expected.jsonl")));
+            List<String> expected =
+                    Files.readAllLines(Path.of(file.toString().replaceFirst("gcore$", "expected.jsonl")));
             List<JsonNode> actual =
                     Gcore.command("run", file, "--format", "json").results();
             assertThat(actual).hasSameSizeAs(expected).hasSameSizeAs(names);

@@ -66,7 +66,8 @@ class GraphFilesTest {
             ~id,n:float/1,NaN => 2 => 'NaN' is not a number
             ~id,n:colour => 1 => unknown type in the column 'n:colour'
             ~id,n,n:int => 1 => repeats another one
-            name,size/a,1 => 1 => names neither nodes
+            ~id,~from/1,1 => 1 => one end of the edges
+            name,size:int/a,1/b,many => 3 => 'many' is not an integer
             ~from,~to/1,2 => 2 => the edge's start is 1, but there is no node with that id
             / => 1 => the file is empty
             """)

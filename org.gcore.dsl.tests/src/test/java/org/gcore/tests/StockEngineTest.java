@@ -31,6 +31,7 @@ import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.input.Loading;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.tests.support.Gcore;
 import org.junit.jupiter.api.Test;
@@ -161,10 +162,10 @@ class StockEngineTest {
     void wholeScriptsOfManyStatementsGiveTheirLastResult() throws IOException, ScriptException {
         for (Path file : Gcore.files(Gcore.RESOURCES.resolve("conformance"), ".gcore")) {
             Compilation compilation = Gcore.COMPILER.compile(Source.read(file));
-            InputGraphs inputs = new InputGraphs();
+            InputGraphs inputs = new InputGraphs(Loading.QUIET);
             compilation.loads().forEach(inputs::load);
             Object value = evaluate(GROOVY, compilation.script().text(), new HashMap<>(inputs.bindings(compilation)));
-            List<String> lines = Files.readAllLines(Path.of(file.toString().replace(".gcore", ".expected.jsonl")));
+            List<String> lines = Files.readAllLines(Path.of(file.toString().replaceFirst("gcore$", "expected.jsonl")));
             JsonNode last = Gcore.json(lines.get(lines.size() - 1));
             long size = value instanceof List<?> rows
                     ? rows.size()

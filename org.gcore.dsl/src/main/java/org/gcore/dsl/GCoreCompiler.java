@@ -18,6 +18,7 @@ import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.explain.Explanation;
 import org.gcore.dsl.generator.Generator;
 import org.gcore.dsl.lowering.FileLowering;
 import org.gcore.dsl.model.Expression;
@@ -93,6 +94,11 @@ public class GCoreCompiler {
             String name = source.name().replaceFirst(".*[/\\\\]", "");
             return checked.with(Generator.generate(FileLowering.plan(checked.file(), checked.names()), name));
         });
+    }
+
+    /** For a source with no errors: its plan in plain words, a text for each part of its script. */
+    public List<String> explain(Compilation checked) {
+        return Explanation.of(FileLowering.plan(checked.file(), checked.names()));
     }
 
     /** The value of a text that is just a literal. One with no value, such as a 30th of February, is an IllegalArgumentException. */

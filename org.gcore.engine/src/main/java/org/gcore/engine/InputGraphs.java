@@ -1,7 +1,6 @@
 package org.gcore.engine;
 
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,19 +14,39 @@ import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Spelling;
 import org.gcore.dsl.generator.Script;
 import org.gcore.dsl.validation.Schema;
+import org.gcore.engine.database.Database;
+import org.gcore.engine.database.DatabaseFailure;
+import org.gcore.engine.database.Partitions;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.input.Loading;
+import org.gcore.runtime.Graphs;
 import org.gcore.runtime.internal.graph.Contents;
 
-/** The graphs of one run, by name; the default graph's name is null. A file that is named twice is read once. */
-public final class InputGraphs {
-    private final Map<String, Contents> byName = new LinkedHashMap<>();
-    private final Map<Path, Contents> byFile = new HashMap<>();
+/** The graphs of one run, by name; the default graph's name is null. A place that is named twice is opened once. */
+public final class InputGraphs implements AutoCloseable {
+    private final Loading loading;
+    private final Map<String, Location> locations = new LinkedHashMap<>();
+    private final Map<String, Contents> files = new HashMap<>();
+    private final Map<String, Database> databases = new HashMap<>();
     private final Map<Contents, Schema> schemas = new HashMap<>();
+    private String partitionKey;
 
-    /** Throws {@link BadFile}. */
-    public void open(String name, Path file) {
-        byName.put(name, byFile.computeIfAbsent(file.toAbsolutePath().normalize(), absent -> GraphFiles.read(file)));
+    public InputGraphs(Loading loading) {
+        this.loading = loading;
+    }
+
+    /** From now on, a name that nothing supplies is that part of the default graph which has it under this key. */
+    public void partitionBy(String key) {
+        partitionKey = key;
+    }
+
+    /** Reads a file now, and throws {@link BadFile}. A database is opened only if a script reads it. */
+    public void open(String name, Location location) {
+        if (!location.isDatabase()) {
+            files.computeIfAbsent(location.written(), absent -> GraphFiles.read(location.file(), loading));
+        }
+        locations.put(name, location);
     }
 
     /**
@@ -35,13 +54,11 @@ public final class InputGraphs {
      * {@link Failure} of the source; a fault within it is a {@link BadFile}.
      */
     public void load(Compilation.Load load) {
-        if (byName.containsKey(load.name())) {
+        if (locations.containsKey(load.name())) {
             return;
         }
         try {
-            open(
-                    load.name(),
-                    load.region().source().folder().resolve(load.location()).normalize());
+            open(load.name(), Location.of(load.region().source().folder(), load.location()));
         } catch (BadFile | InvalidPathException e) {
             if (e instanceof BadFile bad && bad.hasLine()) {
                 throw bad;
@@ -55,20 +72,49 @@ public final class InputGraphs {
         }
     }
 
+    /** Empty for a database. */
     public Optional<Schema> schema(String name) {
-        return Optional.ofNullable(byName.get(name)).map(graph -> schemas.computeIfAbsent(graph, Schemas::of));
+        return Optional.ofNullable(locations.get(name))
+                .map(location -> files.get(location.written()))
+                .map(graph -> schemas.computeIfAbsent(graph, Schemas::of));
     }
 
-    /** The graphs that the script reads, by the names that it reads them under. */
+    /** The graphs that the script reads, by the names that it reads them under. Throws {@link DatabaseFailure} too. */
     public Map<String, GraphTraversalSource> bindings(Compilation compilation) {
         Map<String, GraphTraversalSource> bindings = new HashMap<>();
         for (Script.Input input : compilation.script().graphs()) {
-            if (!byName.containsKey(input.name())) {
-                throw missing(input, compilation.graphNames());
-            }
-            bindings.put(input.binding(), byName.get(input.name()).traversal());
+            bindings.put(
+                    input.binding(),
+                    locations.containsKey(input.name())
+                            ? source(locations.get(input.name()))
+                            : partition(input, compilation));
         }
         return bindings;
+    }
+
+    private GraphTraversalSource source(Location location) {
+        return location.isDatabase()
+                ? databases
+                        .computeIfAbsent(location.written(), absent -> Database.open(location, loading.environment()))
+                        .traversal()
+                : files.get(location.written()).traversal();
+    }
+
+    private GraphTraversalSource partition(Script.Input input, Compilation compilation) {
+        if (partitionKey == null || !locations.containsKey(null)) {
+            throw missing(input, compilation.graphNames());
+        }
+        GraphTraversalSource part = Partitions.of(source(locations.get(null)), partitionKey, input.name());
+        if (!Graphs.hasNode(part)) {
+            throw new Failure(
+                    Code.UNKNOWN_GRAPH,
+                    input.firstUse(),
+                    "unknown graph '" + input.name() + "': no node of the default graph has that name under the key '"
+                            + partitionKey + "'",
+                    "check the name, and --partition-key",
+                    null);
+        }
+        return part;
     }
 
     private Failure missing(Script.Input input, Set<String> defined) {
@@ -81,7 +127,7 @@ public final class InputGraphs {
                     null);
         }
         Set<String> known = new HashSet<>(defined);
-        byName.keySet().stream().filter(Objects::nonNull).forEach(known::add);
+        locations.keySet().stream().filter(Objects::nonNull).forEach(known::add);
         String supply = "define it with LOAD GRAPH, or pass --graph " + input.name() + "=SOURCE";
         return new Failure(
                 Code.UNKNOWN_GRAPH,
@@ -91,5 +137,10 @@ public final class InputGraphs {
                         .map(meant -> "did you mean '" + meant + "'?")
                         .orElse(supply),
                 null);
+    }
+
+    @Override
+    public void close() {
+        databases.values().forEach(Database::close);
     }
 }

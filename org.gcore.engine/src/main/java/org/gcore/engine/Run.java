@@ -1,6 +1,5 @@
 package org.gcore.engine;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -8,6 +7,7 @@ import org.gcore.dsl.Compilation;
 import org.gcore.dsl.GCoreCompiler;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.syntax.Words;
+import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.output.ResultWriter;
 
@@ -15,17 +15,22 @@ import org.gcore.engine.output.ResultWriter;
 public final class Run {
     private final Compilation compilation;
     private final Runner runner;
-    private final InputGraphs inputs = new InputGraphs();
+    private final InputGraphs inputs;
     private final Map<String, GraphTraversalSource> bindings;
     private final Map<String, Object> parameters;
 
-    /** {@code graphs} are by name, null for the default graph. Throws {@link Failure} and {@link BadFile}. */
-    public Run(Compilation compilation, Map<String, Path> graphs, Map<String, Object> parameters) {
+    /**
+     * Opens the given graphs, null naming the default one, and those of LOAD GRAPH. Throws {@link Failure},
+     * {@link BadFile} and {@link DatabaseFailure}.
+     */
+    public Run(
+            Compilation compilation, InputGraphs inputs, Map<String, Location> given, Map<String, Object> parameters) {
         this.compilation = compilation;
+        this.inputs = inputs;
         this.parameters = parameters;
         runner = new Runner(compilation);
         runner.checkParameters(parameters);
-        graphs.forEach(inputs::open);
+        given.forEach(inputs::open);
         compilation.loads().forEach(inputs::load);
         bindings = inputs.bindings(compilation);
     }
@@ -40,6 +45,11 @@ public final class Run {
     }
 
     public void to(ResultWriter results) {
-        runner.run(bindings, parameters, results);
+        to(results, (part, work) -> work.run());
+    }
+
+    public void to(ResultWriter results, Runner.Around around) {
+        runner.run(bindings, parameters, results, around);
+        results.end();
     }
 }

@@ -2,6 +2,7 @@ package org.gcore.engine;
 
 import groovy.lang.Binding;
 import groovy.lang.GroovyShell;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,8 +11,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.structure.Column;
@@ -24,9 +27,13 @@ import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.generator.Script;
+import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.output.ResultWriter;
 import org.gcore.runtime.QueryException;
+import org.gcore.runtime.internal.Profile;
 import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.runtime.internal.graph.Fetch;
+import org.gcore.runtime.internal.graph.MemoryGraph;
 import org.gcore.runtime.internal.graph.NewIds;
 import org.gcore.runtime.internal.value.Types;
 import org.gcore.runtime.internal.value.ValueSet;
@@ -37,6 +44,7 @@ public final class Runner {
 
     private final Compilation compilation;
     private final Script script;
+    private boolean readsDatabase;
 
     public Runner(Compilation compilation) {
         this.compilation = compilation;
@@ -45,13 +53,27 @@ public final class Runner {
 
     /** Throws {@link Failure}. {@code graphs} has a traversal source for each of the script's bindings. */
     public void run(Map<String, GraphTraversalSource> graphs, Map<String, Object> parameters, ResultWriter results) {
+        run(graphs, parameters, results, (part, work) -> work.run());
+    }
+
+    /** Gets each statement, compiled, and runs it. */
+    public interface Around {
+        void run(Script.Part part, Runnable work);
+    }
+
+    void run(
+            Map<String, GraphTraversalSource> graphs,
+            Map<String, Object> parameters,
+            ResultWriter results,
+            Around around) {
         checkParameters(parameters);
+        readsDatabase = graphs.values().stream().anyMatch(graph -> !(graph.getGraph() instanceof MemoryGraph));
         Binding binding = new Binding(new HashMap<>(graphs));
         binding.setVariable("params", parameters);
         GroovyShell shell = new GroovyShell(Runner.class.getClassLoader(), binding, configuration());
         NewIds.repeatably(
                 () -> Digest.of(script, graphs, parameters),
-                () -> script.parts().forEach(part -> run(part, shell, results)));
+                () -> script.parts().forEach(part -> run(part, shell, results, around)));
     }
 
     public void checkParameters(Map<String, Object> parameters) {
@@ -74,18 +96,30 @@ public final class Runner {
         return new CompilerConfiguration().addCompilationCustomizers(imports);
     }
 
-    private void run(Script.Part part, GroovyShell shell, ResultWriter results) {
-        try {
-            Object value = parse(part, shell).run();
-            if (part.kind() == Script.Kind.GRAPH) {
-                results.graph(Contents.of((GraphTraversalSource) value));
-            } else if (part.kind() == Script.Kind.TABLE) {
-                results.table(
-                        part.columns().stream().map(Script.Column::name).toList(),
-                        rows(part.columns(), (Iterator<?>) value));
+    private static void deliver(Script.Part part, Object value, ResultWriter results) {
+        if (part.kind() == Script.Kind.GRAPH) {
+            results.graph(Contents.of((GraphTraversalSource) value));
+        } else if (part.kind() == Script.Kind.TABLE) {
+            Iterator<?> maps = (Iterator<?>) value;
+            if (maps instanceof Traversal<?, ?> traversal && results.readsObjects()) {
+                maps = Fetch.results(traversal);
+            } else if (maps instanceof Traversal<?, ?> traversal) {
+                Profile.starting(traversal);
             }
+            results.table(part.columns().stream().map(Script.Column::name).toList(), rows(part.columns(), maps));
+        }
+    }
+
+    private void run(Script.Part part, GroovyShell shell, ResultWriter results, Around around) {
+        try {
+            groovy.lang.Script compiled = parse(part, shell);
+            around.run(part, () -> deliver(part, compiled.run(), results));
+        } catch (Failure | UncheckedIOException e) {
+            throw e;
         } catch (QueryException e) {
             throw new Failure(Code.RUN_TIME, region(e.place()), e.reason(), null, e);
+        } catch (RuntimeException e) {
+            throw readsDatabase ? ofDatabase(part, e) : e;
         } catch (StackOverflowError e) {
             throw tooComplex(part, e);
         } catch (OutOfMemoryError e) {
@@ -100,10 +134,24 @@ public final class Runner {
 
     private groovy.lang.Script parse(Script.Part part, GroovyShell shell) {
         try {
-            return shell.parse(script.header() + part.text());
+            return shell.parse(
+                    script.header() + part.text(), fileName(script.parts().indexOf(part)));
         } catch (CompilationFailedException e) {
             throw String.valueOf(e.getMessage()).contains("too large") ? tooComplex(part, e) : e;
         }
+    }
+
+    /** What a stack frame calls the text of a part, which is the header and the part's own. */
+    public static String fileName(int part) {
+        return "Part" + part + ".groovy";
+    }
+
+    private static Failure ofDatabase(Script.Part part, RuntimeException cause) {
+        DatabaseFailure server = ExceptionUtils.throwableOfType(cause, DatabaseFailure.class);
+        String message = server == null
+                ? "the database fails on this query: " + DatabaseFailure.reason(cause)
+                : server.place() + ": " + server.getMessage();
+        return new Failure(Code.DATABASE, start(part), message, server == null ? null : server.hint(), cause);
     }
 
     private static Failure tooComplex(Script.Part part, Throwable cause) {

@@ -11,6 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.T;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.validation.Schema;
 import org.gcore.runtime.internal.graph.Attributed;
@@ -50,6 +55,30 @@ public final class Schemas {
                         shapes(Type.PATH, graph.paths()))
                 .flatMap(each -> each)
                 .toList());
+    }
+
+    /** The database counts, and sends no values. So their types stay unknown. */
+    public static Schema of(GraphTraversalSource database) {
+        return new Schema(Stream.concat(counted(Type.NODE, database.V()), counted(Type.EDGE, database.E()))
+                .toList());
+    }
+
+    private static Stream<Schema.Shape> counted(Type kind, GraphTraversal<?, ? extends Element> elements) {
+        Map<Map<String, Object>, Long> counts = elements.project("label", "keys")
+                .by(T.label)
+                .by(__.properties().key().dedup().order().fold())
+                .<Map<String, Object>>groupCount()
+                .next();
+        return counts.entrySet().stream()
+                .map(shape -> new Schema.Shape(
+                        kind,
+                        List.of((String) shape.getKey().get("label")),
+                        ((List<?>) shape.getKey().get("keys"))
+                                .stream()
+                                        .collect(Collectors.toMap(
+                                                String.class::cast,
+                                                key -> new Schema.Key(Type.PROPERTY, false, shape.getValue()))),
+                        shape.getValue()));
     }
 
     private static Stream<Schema.Shape> shapes(Type kind, Collection<? extends Attributed> objects) {

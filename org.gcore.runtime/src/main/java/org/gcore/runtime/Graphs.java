@@ -1,19 +1,11 @@
 package org.gcore.runtime;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.structure.Edge;
-import org.apache.tinkerpop.gremlin.structure.Element;
-import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.internal.graph.Attributed;
-import org.gcore.runtime.internal.graph.Attributes;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.graph.MemoryGraph;
-import org.gcore.runtime.internal.value.Elements;
 import org.gcore.runtime.internal.value.Keys;
 
 /** Views and set operations. Each takes and gives traversal sources, and leaves its inputs unchanged. */
@@ -38,16 +30,21 @@ public final class Graphs {
     /** The objects, labels and values in both. An id whose edge or path differs between them is in neither. */
     public static GraphTraversalSource intersect(GraphTraversalSource left, GraphTraversalSource right) {
         Contents other = Contents.of(right);
-        return keep(Contents.of(left), object -> {
-            Attributed twin = twin(object, other);
-            boolean same = twin != null && Keys.of(parts(object)).equals(Keys.of(parts(twin)));
-            return same ? object.attributes().intersection(twin.attributes()) : null;
-        });
+        return Contents.of(left)
+                .part(object -> {
+                    Attributed twin = other.twin(object);
+                    boolean same =
+                            twin != null && Keys.of(Contents.partsOf(object)).equals(Keys.of(Contents.partsOf(twin)));
+                    return same ? object.attributes().intersection(twin.attributes()) : null;
+                })
+                .traversal();
     }
 
     public static GraphTraversalSource minus(GraphTraversalSource left, GraphTraversalSource right) {
         Contents other = Contents.of(right);
-        return keep(Contents.of(left), object -> twin(object, other) == null ? object.attributes() : null);
+        return Contents.of(left)
+                .part(object -> other.twin(object) == null ? object.attributes() : null)
+                .traversal();
     }
 
     static void clashAt(String place, Runnable adding) {
@@ -56,36 +53,5 @@ public final class Graphs {
         } catch (Contents.Clash clash) {
             throw new QueryException(place, clash.getMessage());
         }
-    }
-
-    /** The objects that are given attributes, but for edges and paths that lost a part. */
-    private static GraphTraversalSource keep(Contents graph, Function<Attributed, Attributes> kept) {
-        Contents result = new Contents();
-        Stream.of(graph.nodes(), graph.edges(), graph.paths())
-                .flatMap(Collection::stream)
-                .forEach((Attributed object) -> {
-                    Attributes attributes = kept.apply(object);
-                    if (attributes == null || parts(object).stream().anyMatch(part -> twin(part, result) == null)) {
-                        return;
-                    }
-                    result.add(object, attributes);
-                });
-        return result.traversal();
-    }
-
-    private static Attributed twin(Object object, Contents graph) {
-        Object id = Elements.id(object);
-        if (object instanceof Vertex) {
-            return graph.node(id);
-        }
-        return object instanceof Edge ? graph.edge(id) : graph.path(id);
-    }
-
-    private static List<Element> parts(Attributed object) {
-        if (object instanceof Walk path) {
-            return Stream.<Element>concat(path.nodes().stream(), path.edges().stream())
-                    .toList();
-        }
-        return object instanceof Edge edge ? List.of(edge.outVertex(), edge.inVertex()) : List.of();
     }
 }

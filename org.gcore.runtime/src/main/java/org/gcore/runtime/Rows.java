@@ -16,6 +16,8 @@ import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.Profile;
+import org.gcore.runtime.internal.graph.Fetch;
 import org.gcore.runtime.internal.value.Keys;
 import org.gcore.runtime.internal.value.Types;
 
@@ -31,7 +33,11 @@ public final class Rows {
     /** The outer bindings that the rows extend; at the top, one empty binding. */
     private final List<Row> origins;
 
-    private Rows(Iterator<Row> rows, List<Row> origins) {
+    /** How many rows cost nothing to read ahead. */
+    private final int atHand;
+
+    private Rows(Iterator<Row> rows, List<Row> origins, int atHand) {
+        this.atHand = atHand;
         this.rows = rows;
         this.origins = origins;
     }
@@ -43,11 +49,15 @@ public final class Rows {
 
     /** A row for each result of a traversal that ends in a map from variables to values; else an empty row. */
     public static Rows of(Traversal<?, ?> traversal) {
-        return unit().then(Joins.rowsOf(traversal));
+        int atHand = traversal.asAdmin().getTraversalSource().map(Fetch::atHand).orElse(0);
+        return new Rows(
+                Profile.watch(Profile.isOn() ? Lazy.iterator(() -> Joins.rowsOf(traversal)) : Joins.rowsOf(traversal)),
+                List.of(Row.EMPTY),
+                atHand);
     }
 
     static Rows seeded(List<Row> origins) {
-        return new Rows(origins.iterator(), origins);
+        return new Rows(origins.iterator(), origins, origins.size());
     }
 
     /** Extends each row by a traversal that starts at the ids of a variable, joining on the variables they share. */
@@ -212,11 +222,11 @@ public final class Rows {
     }
 
     private Rows then(Iterator<Row> next) {
-        return new Rows(next, origins);
+        return new Rows(Profile.watch(next), origins, atHand);
     }
 
     private Rows inBatches(Function<List<Row>, Iterator<Row>> operation) {
-        return then(IteratorUtils.flatMap(Lazy.batches(rows, origins.size()), operation));
+        return then(IteratorUtils.flatMap(Lazy.batches(rows, atHand), operation));
     }
 
     private Object keyOf(Row row, Function<Row, Object> key) {

@@ -32,6 +32,34 @@ class MatchDifferentialTest {
         Random random = Seeds.random(seed);
         boolean foreign = random.nextBoolean();
         SmallGraph graph = new SmallGraph(random, foreign);
+        Table table = query(random, graph);
+        String query = table.text();
+        Compilation compilation = Gcore.compile(query);
+        List<GraphTraversalSource> sources = foreign
+                ? List.of(graph.tinkerGraph(), graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance()))
+                : List.of(graph.own());
+        for (GraphTraversalSource source : sources) {
+            String about = "seed " + seed + " on " + source + "\n" + query + "\n"
+                    + compilation.script().text();
+            JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(compilation, source), about);
+            assertThat(Results.rows(actual.get("rows"), false))
+                    .as(about)
+                    .isEqualTo(Results.rows(Gcore.tree(json(table.rows)), false));
+            if (table.tail.contains("ORDER")) {
+                assertThat(firstColumn(actual.get("rows")))
+                        .as(about)
+                        .isEqualTo(firstColumn(Gcore.tree(json(table.rows))));
+            }
+        }
+    }
+
+    record Table(String select, String tail, List<List<Object>> rows) {
+        String text() {
+            return select + tail;
+        }
+    }
+
+    static Table query(Random random, SmallGraph graph) {
         RandomMatch parts = new RandomMatch(random, graph);
         List<String> scope = new ArrayList<>();
         var first = parts.block(scope, 1 + random.nextInt(2), 2);
@@ -52,27 +80,8 @@ class MatchDifferentialTest {
             own.stream().filter(name -> !all.contains(name)).forEach(all::add);
         }
         Table table = select(random, parts, all, rows);
-        String query = table.select + " " + match + table.tail;
-        Compilation compilation = Gcore.compile(query);
-        List<GraphTraversalSource> sources = foreign
-                ? List.of(graph.tinkerGraph(), graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance()))
-                : List.of(graph.own());
-        for (GraphTraversalSource source : sources) {
-            String about = "seed " + seed + " on " + source + "\n" + query + "\n"
-                    + compilation.script().text();
-            JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(compilation, source), about);
-            assertThat(Results.rows(actual.get("rows"), false))
-                    .as(about)
-                    .isEqualTo(Results.rows(Gcore.tree(json(table.rows)), false));
-            if (table.tail.contains("ORDER")) {
-                assertThat(firstColumn(actual.get("rows")))
-                        .as(about)
-                        .isEqualTo(firstColumn(Gcore.tree(json(table.rows))));
-            }
-        }
+        return new Table(table.select + " " + match, table.tail, table.rows);
     }
-
-    private record Table(String select, String tail, List<List<Object>> rows) {}
 
     private static Table select(
             Random random, RandomMatch parts, List<String> scope, List<Map<String, Object>> matches) {
@@ -116,7 +125,7 @@ class MatchDifferentialTest {
         return new Table("SELECT " + (distinct && !counts ? "DISTINCT " : "") + select, tail, rows);
     }
 
-    private static List<String> firstColumn(JsonNode rows) {
+    static List<String> firstColumn(JsonNode rows) {
         return rows.valueStream()
                 .map(row -> row.get(0).isArray() ? "a set" : row.get(0).toString())
                 .toList();

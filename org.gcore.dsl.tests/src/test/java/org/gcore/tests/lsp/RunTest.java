@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.gcore.tests.support.Gcore;
 import org.junit.jupiter.api.Test;
@@ -121,6 +123,27 @@ class RunTest extends OnRail {
                     .didChangeConfiguration(new DidChangeConfigurationParams(Map.of("trusted", true)));
             await().untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-label None"));
         }
+    }
+
+    @Test
+    void aDatabaseIsQueriedOnARunAndItsSchemaReadOnlyOnRequest() throws IOException {
+        Path stored = root.resolve("stored.graphml");
+        Gcore.command("run", "-e", "CONSTRUCT (:Stored {size := 1})", "-o", stored);
+        Files.writeString(
+                root.resolve("db.properties"),
+                "gremlin.graph=" + TinkerGraph.class.getName()
+                        + "\ngremlin.tinkergraph.graphFormat=graphml\ngremlin.tinkergraph.graphLocation=" + stored);
+        String before = Files.readString(stored);
+        Client.Document document =
+                open("LOAD GRAPH db FROM 'db.properties'; ¦SELECT n.size, n.sise MATCH (n:Stored) ON db");
+        assertThat(Client.tree(client.server.run(at(document, Map.of()))).at("/views/0/table/rows"))
+                .hasToString("[[\"1\",null]]");
+        assertThat(document.problems()).isEmpty();
+        Client.answer(client.server
+                .getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams("gcore.readSchemasOf", List.of(document.id.getUri()))));
+        await().untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-key sise"));
+        assertThat(stored).hasContent(before);
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.gcore.engine.output.JsonResults;
 /** Runs the command line and the compiler in this process. */
 public final class Gcore {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    public static final Path RESOURCES = Path.of("src/test/resources");
+    public static final Path RESOURCES = ROOT.resolve("org.gcore.dsl.tests/src/test/resources");
     public static final Path GRAPHS = RESOURCES.resolve("conformance/graphs");
     public static final GCoreCompiler COMPILER = GCoreCompiler.standalone();
 
@@ -54,10 +54,19 @@ public final class Gcore {
     }
 
     public static Outcome withInput(String input, Object... arguments) {
+        return run(input, Map.of(), arguments);
+    }
+
+    public static Outcome withEnvironment(Map<String, String> environment, Object... arguments) {
+        return run("", environment, arguments);
+    }
+
+    private static Outcome run(String input, Map<String, String> environment, Object[] arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        int status = Main.run(words, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err);
+        int status = Main.run(
+                words, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, environment);
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

@@ -1,8 +1,12 @@
 package org.gcore.dsl.ui;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.URIUtil;
@@ -30,6 +34,13 @@ public final class Activator implements BundleActivator {
                     .toPath();
         } catch (URISyntaxException e) {
             throw new IOException(e);
+        }
+    }
+
+    /** For a JVM that runs the language. */
+    public static String classpath() throws IOException {
+        try (Stream<Path> jars = Files.list(embedded("lib"))) {
+            return jars.map(Path::toString).sorted().collect(Collectors.joining(File.pathSeparator));
         }
     }
 

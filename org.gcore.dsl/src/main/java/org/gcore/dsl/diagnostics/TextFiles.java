@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** The one place where bytes become text: UTF-8, or UTF-16 after its byte-order mark. Nothing is guessed. */
+/** The one place where bytes become text. What a file marks is believed, and a guess is never silent. */
 public final class TextFiles {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private TextFiles() {}
 
     /** Bytes that are no text in the file's encoding. */
@@ -29,22 +31,52 @@ public final class TextFiles {
         }
     }
 
+    /** {@code guessedAt} is the first line whose meaning depends on a guess of the code page; 0 if none does. */
+    public record Text(String text, Charset charset, int guessedAt) {
+        public String guess() {
+            return "this file is not UTF-8, so it is read as " + charset + "; if that is wrong, pass --encoding";
+        }
+    }
+
+    /** UTF-8 or UTF-16. */
     public static String read(Path file) throws IOException {
-        return decode(Files.readAllBytes(file));
+        byte[] bytes = Files.readAllBytes(file);
+        return decode(bytes, unicode(bytes));
     }
 
-    public static Charset encoding(byte[] bytes) {
-        int mark = bytes.length > 1 ? ByteBuffer.wrap(bytes).getChar() : 0;
-        return mark == 0xFEFF
-                ? StandardCharsets.UTF_16BE
-                : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    /** Unicode, or else {@code codePage}; if that is null, Windows' Western one is the guess. */
+    public static Text decodeAny(byte[] bytes, Charset codePage) throws NotText {
+        Charset unicode = unicode(bytes);
+        try {
+            return new Text(decode(bytes, unicode), unicode, 0);
+        } catch (NotText e) {
+            // Where some of it is UTF-8 beyond ASCII, the file is damaged or mixed, and no code page would be right.
+            boolean partlyUnicode = !StandardCharsets.UTF_8.equals(unicode) || isMostlyUtf8(bytes);
+            if (codePage == null && partlyUnicode) {
+                throw e;
+            }
+            Charset charset = codePage == null ? WESTERN : codePage;
+            return new Text(decode(bytes, charset), charset, codePage == null ? e.line() : 0);
+        }
     }
 
-    public static String decode(byte[] bytes) throws NotText {
-        return decode(bytes, encoding(bytes));
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        long broken = lenient.chars().filter(c -> c == '\uFFFD').count();
+        return lenient.startsWith("\uFEFF")
+                || lenient.chars().filter(c -> c > Byte.MAX_VALUE).count() >= 2 * broken;
     }
 
-    /** For an editor that knows the encoding. */
+    /** UTF-16 shows in its byte-order mark, or in the zero byte of its first letter. */
+    private static Charset unicode(byte[] bytes) {
+        int first = bytes.length > 1 ? ByteBuffer.wrap(bytes).getChar() : 1 << Byte.SIZE | 1;
+        if (first == 0xFEFF || first < 0x100) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return first == 0xFFFE || (first & 0xFF) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    /** Without a byte-order mark. */
     public static String decode(byte[] bytes, Charset charset) throws NotText {
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean failed =

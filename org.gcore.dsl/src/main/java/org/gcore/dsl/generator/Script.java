@@ -31,6 +31,11 @@ public record Script(
     /** A graph that must be bound. {@code name} is null for the default graph. */
     public record Input(String name, String binding, Region firstUse) {}
 
+    /** The parts that give a result. */
+    public List<Part> results() {
+        return parts.stream().filter(part -> part.kind != Kind.VIEW).toList();
+    }
+
     public String text() {
         return header + parts.stream().map(Part::text).collect(Collectors.joining()) + trailer;
     }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The header of a CSV file, in Gremlin CSV's or Neo4j's convention. */
 final class CsvHeader {
@@ -61,18 +63,51 @@ final class CsvHeader {
     private final List<Column> columns;
 
     /** Throws an IllegalArgumentException that says what is wrong with the fields. */
-    CsvHeader(List<String> fields) {
-        columns = fields.stream().map(field -> column(field.strip())).toList();
+    static CsvHeader ofGraph(List<String> fields) {
+        CsvHeader header = new CsvHeader(
+                fields.stream().map(field -> column(field.strip())).toList());
+        if (header.has(Role.START_ID) != header.has(Role.END_ID)) {
+            throw new IllegalArgumentException(
+                    "the header names one end of the edges, but not both (~from and ~to, or :START_ID and :END_ID)");
+        }
+        return header;
+    }
+
+    /** In a plain table, a heading is a key as it stands, unless it ends in a type or in :LABEL or :IGNORE. The others have no type yet. */
+    static CsvHeader ofTable(List<String> fields) {
+        return new CsvHeader(fields.stream()
+                .map(String::strip)
+                .map(text -> {
+                    String type = text.toLowerCase(Locale.ROOT).replaceFirst("(?s).*:\\s*(\\w+)(\\[])?$|.*", "$1");
+                    boolean typed = Set.of("label", "ignore").contains(type)
+                            || "~label".equalsIgnoreCase(text)
+                            || TYPE_NAMES.values().stream().anyMatch(names -> names.contains(type));
+                    return typed
+                            ? column(text)
+                            : new Column(text, Role.PROPERTY, text.isEmpty() ? null : text, null, false, "");
+                })
+                .toList());
+    }
+
+    CsvHeader withTypes(IntFunction<ValueType> guess) {
+        return new CsvHeader(IntStream.range(0, columns.size())
+                .mapToObj(i -> {
+                    Column column = columns.get(i);
+                    return column.type == null
+                            ? new Column(column.text, column.role, column.key, guess.apply(i), false, "")
+                            : column;
+                })
+                .toList());
+    }
+
+    private CsvHeader(List<Column> columns) {
+        this.columns = columns;
         Set<Object> seen = new HashSet<>();
         for (Column column : columns) {
             boolean single = column.role.compareTo(Role.END_ID) <= 0;
             if (single && !seen.add(column.role) || column.key != null && !seen.add(column.key)) {
                 throw new IllegalArgumentException("the column '" + column.text + "' repeats another one");
             }
-        }
-        if (has(Role.START_ID) != has(Role.END_ID) || !isEdges() && !has(Role.ID)) {
-            throw new IllegalArgumentException(
-                    "the header names neither nodes (~id or :ID) nor edges (~from and ~to, or :START_ID and :END_ID)");
         }
     }
 

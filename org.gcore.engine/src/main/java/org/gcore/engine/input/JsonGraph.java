@@ -8,170 +8,171 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.runtime.internal.graph.Attributes;
 import org.gcore.runtime.internal.graph.Contents;
-import org.gcore.runtime.internal.graph.MemoryEdge;
-import org.gcore.runtime.internal.graph.MemoryVertex;
 
 /** Reads the JSON form of a graph. It streams, so that each fault has its line. */
 final class JsonGraph {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
                     .build())
             .build();
+
     private static final Map<String, List<String>> FIELDS = Map.of(
             "node", List.of("id", "labels", "properties"),
             "edge", List.of("id", "from", "to", "labels", "properties"),
-            "path", List.of("id", "nodes", "edges", "labels", "properties"));
+            "path", List.of("id", "nodes", "edges", "labels", "properties"),
+            "note", List.of("id", "labels", "types", "properties", "paths"));
+    private static final Map<String, List<String>> NEEDED = Map.of(
+            "node", List.of("id"), "edge", List.of("from", "to"), "path", List.of("id", "nodes"), "note", List.of());
 
-    /** An object as written: {@code ids} has its own, and those of its ends or parts. */
-    private record Entry(JsonLocation at, Map<String, List<Object>> ids, Attributes attributes) {
-        Object id(String field) {
-            return ids.containsKey(field) ? ids.get(field).get(0) : null;
+    /** An object as written: {@code ids} has its own, and those of its ends or parts. {@code labels} is null if absent. */
+    record Entry(
+            Map<String, List<Object>> ids,
+            List<String> labels,
+            Map<String, List<Object>> properties,
+            Map<String, String> types) {
+        Object id() {
+            return ids.containsKey("id") ? ids.get("id").get(0) : null;
         }
     }
 
-    private final Path file;
-    private final Contents graph = new Contents();
+    private final Assembly assembly;
+    private final String text;
+
+    /** For JSON that stands in a property of another format: the place of its element. Else null. */
+    private final Assembly.Place host;
+
     private final Map<List<String>, List<String>> labelSets = new HashMap<>();
     private JsonParser json;
 
-    JsonGraph(Path file) {
-        this.file = file;
+    JsonGraph(InputFile file, Contents graph) {
+        assembly = new Assembly(file, graph);
+        text = file.text();
+        host = null;
     }
 
-    Contents read() throws IOException {
-        // Edges and paths may stand before the nodes that they name.
-        Map<String, List<Entry>> later = Map.of("edges", new ArrayList<>(), "paths", new ArrayList<>());
-        String text = TextFiles.read(file);
-        try (JsonParser parser = JSON.createParser(text)) {
+    JsonGraph(Assembly assembly, Assembly.Place host) {
+        this.assembly = assembly;
+        this.text = null;
+        this.host = host;
+    }
+
+    void read() {
+        parse(text, this::graph);
+        assembly.finish();
+    }
+
+    Entry extra(String note) {
+        return parse(note, () -> entry("note"));
+    }
+
+    List<Object> values(String list) {
+        return parse(list, () -> oneOrMany(this::value));
+    }
+
+    private <T> T parse(String source, Reader<T> reader) {
+        try (JsonParser parser = JSON.createParser(source)) {
             json = parser;
             json.nextToken();
-            expect(JsonToken.START_OBJECT, "a graph: {\"nodes\": [...], \"edges\": [...]}");
-            boolean hasNodes = false;
-            for (String field = nextField(); field != null; field = nextField()) {
-                if (!"nodes".equals(field) && !later.containsKey(field)) {
-                    throw unknown(field, "a graph", List.of("nodes", "edges", "paths"));
-                }
-                hasNodes |= "nodes".equals(field);
-                entries(field, "nodes".equals(field) ? this::addNode : later.get(field)::add);
-            }
-            if (!hasNodes || json.nextToken() != null) {
-                throw bad(hasNodes ? "the file goes on after the graph" : "the graph has no \"nodes\"");
-            }
+            return reader.read();
         } catch (JsonProcessingException e) {
-            String reason = e.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for \\w+ starting) at .*", "");
-            throw bad(e.getLocation() == null ? json.currentLocation() : e.getLocation(), "not valid JSON: " + reason);
+            throw assembly.bad(place(e.getLocation() == null ? json.currentLocation() : e.getLocation()), notJson(e));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        MissingIds missing = new MissingIds(text);
-        later.get("edges").forEach(edge -> addEdge(edge, missing));
-        later.get("paths").forEach(this::addPath);
-        return graph;
     }
 
-    private void entries(String field, Consumer<Entry> add) throws IOException {
+    static String notJson(JsonProcessingException failure) {
+        return "not valid JSON: "
+                + failure.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for \\w+ starting) at .*", "");
+    }
+
+    private Void graph() throws IOException {
+        expect(JsonToken.START_OBJECT, "a graph: {\"nodes\": [...], \"edges\": [...]}");
+        boolean hasNodes = false;
+        for (String field = nextField(); field != null; field = nextField()) {
+            if (!List.of("nodes", "edges", "paths").contains(field)) {
+                throw unknown(field, "a graph", List.of("nodes", "edges", "paths"));
+            }
+            hasNodes |= "nodes".equals(field);
+            entries(field);
+        }
+        if (!hasNodes || json.nextToken() != null) {
+            throw bad(hasNodes ? "the file goes on after the graph" : "the graph has no \"nodes\"");
+        }
+        return null;
+    }
+
+    private void entries(String field) throws IOException {
         expect(JsonToken.START_ARRAY, "a list of " + field);
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            add.accept(entry(field.substring(0, field.length() - 1)));
+            Assembly.Place at = place(json.currentTokenLocation());
+            Entry entry = entry(field.substring(0, field.length() - 1));
+            Attributes attributes = Attributes.of(entry.labels == null ? List.of() : entry.labels, entry.properties);
+            switch (field) {
+                case "nodes" -> assembly.node(at, entry.id(), attributes);
+                case "edges" ->
+                    assembly.edge(
+                            at,
+                            entry.id(),
+                            entry.ids.get("from").get(0),
+                            entry.ids.get("to").get(0),
+                            attributes);
+                default ->
+                    assembly.path(
+                            at,
+                            entry.id(),
+                            entry.ids.get("nodes"),
+                            entry.ids.getOrDefault("edges", List.of()),
+                            attributes);
+            }
         }
     }
 
     private Entry entry(String kind) throws IOException {
         expect(JsonToken.START_OBJECT, "an object for the " + kind);
-        JsonLocation at = json.currentTokenLocation();
+        Assembly.Place at = place(json.currentTokenLocation());
         Map<String, List<Object>> ids = new HashMap<>();
-        List<String> labels = List.of();
-        Map<String, List<Object>> properties = new HashMap<>();
+        List<String> labels = null;
+        Map<String, List<Object>> properties = Map.of();
+        Map<String, String> types = Map.of();
         for (String field = nextField(); field != null; field = nextField()) {
             if (!FIELDS.get(kind).contains(field)) {
                 throw unknown(field, "a " + kind, FIELDS.get(kind));
             }
             switch (field) {
                 case "labels" -> labels = labelSets.computeIfAbsent(oneOrMany(this::label), List::copyOf);
-                case "properties" -> {
-                    expect(JsonToken.START_OBJECT, "an object of keys and values");
-                    for (String key = nextField(); key != null; key = nextField()) {
-                        properties.put(key, oneOrMany(this::value));
-                    }
-                }
+                case "properties" -> properties = byKey(() -> oneOrMany(this::value));
+                case "types" -> types = byKey(this::label);
+                case "paths" -> entries(field);
                 case "nodes", "edges" -> ids.put(field, oneOrMany(this::id));
                 default -> ids.put(field, List.of(id()));
             }
         }
-        for (String needed : "edge".equals(kind)
-                ? List.of("from", "to")
-                : "path".equals(kind) ? List.of("id", "nodes") : List.of("id")) {
+        for (String needed : NEEDED.get(kind)) {
             if (!ids.containsKey(needed)) {
-                throw bad(at, "this " + kind + " has no \"" + needed + "\"");
+                throw assembly.bad(at, "this " + kind + " has no \"" + needed + "\"");
             }
         }
-        return new Entry(at, ids, Attributes.of(labels, properties));
+        return new Entry(ids, labels, properties, types);
     }
 
-    private void addNode(Entry node) {
-        refuseRepeat(graph.node(node.id("id")), node, "node");
-        graph.addNode(node.id("id"), node.attributes);
-    }
-
-    private void addEdge(Entry edge, MissingIds missing) {
-        refuseRepeat(graph.edge(edge.id("id")), edge, "edge");
-        graph.addEdge(
-                edge.id("id") == null ? missing.next() : edge.id("id"),
-                edge.attributes,
-                node(edge.id("from"), edge),
-                node(edge.id("to"), edge));
-    }
-
-    private void addPath(Entry path) {
-        refuseRepeat(graph.path(path.id("id")), path, "path");
-        List<MemoryVertex> nodes =
-                path.ids.get("nodes").stream().map(id -> node(id, path)).toList();
-        List<Object> edgeIds = path.ids.getOrDefault("edges", List.of());
-        if (nodes.size() != edgeIds.size() + 1) {
-            throw bad(
-                    path.at,
-                    "a path has one node more than edges, but this one has " + nodes.size() + " and " + edgeIds.size());
+    private <T> Map<String, T> byKey(Reader<T> reader) throws IOException {
+        expect(JsonToken.START_OBJECT, "an object of keys and values");
+        Map<String, T> found = new HashMap<>();
+        for (String key = nextField(); key != null; key = nextField()) {
+            found.put(key, reader.read());
         }
-        List<MemoryEdge> edges = new ArrayList<>();
-        for (Object id : edgeIds) {
-            MemoryEdge edge = graph.edge(id);
-            List<MemoryVertex> ends = nodes.subList(edges.size(), edges.size() + 2);
-            if (edge == null) {
-                throw bad(path.at, "there is no edge with the id " + show(id));
-            } else if (!ends.equals(List.of(edge.outVertex(), edge.inVertex()))
-                    && !ends.equals(List.of(edge.inVertex(), edge.outVertex()))) {
-                throw bad(
-                        path.at,
-                        "edge " + show(id) + " does not join the nodes "
-                                + show(ends.get(0).id()) + " and "
-                                + show(ends.get(1).id()) + " of this path");
-            }
-            edges.add(edge);
-        }
-        graph.addPath(path.id("id"), path.attributes, nodes, edges);
-    }
-
-    private void refuseRepeat(Object earlier, Entry entry, String kind) {
-        if (earlier != null) {
-            throw bad(entry.at, "the " + kind + " id " + show(entry.id("id")) + " is repeated");
-        }
-    }
-
-    private MemoryVertex node(Object id, Entry user) {
-        if (graph.node(id) == null) {
-            throw bad(user.at, "there is no node with the id " + show(id));
-        }
-        return graph.node(id);
+        return found;
     }
 
     private interface Reader<T> {
@@ -255,15 +256,11 @@ final class JsonGraph {
         return bad("unknown field \"" + field + "\": " + owner + " has " + String.join(", ", known));
     }
 
-    private static String show(Object id) {
-        return id instanceof String ? "\"" + id + "\"" : id.toString();
-    }
-
     private BadFile bad(String reason) {
-        return bad(json.currentTokenLocation(), reason);
+        return assembly.bad(place(json.currentTokenLocation()), reason);
     }
 
-    private BadFile bad(JsonLocation at, String reason) {
-        return new BadFile(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), reason);
+    private Assembly.Place place(JsonLocation at) {
+        return host == null ? new Assembly.Place(at.getLineNr(), at.getColumnNr()) : host;
     }
 }

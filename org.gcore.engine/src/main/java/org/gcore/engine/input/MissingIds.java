@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.gcore.runtime.internal.Lazy;
 
 /**
- * Ids for the edges that a file gives none. They follow from the file's text: the same file always gives the same
+ * Ids for the edges and rows that a file gives none. They follow from the file's text: the same file always gives the same
  * edges, and those of another file, which UNION may meet, are others.
  */
 final class MissingIds {
@@ -15,8 +15,8 @@ final class MissingIds {
     private final Supplier<String> prefix;
     private long count;
 
-    MissingIds(String text) {
-        prefix = Lazy.once(() -> "e:"
+    MissingIds(String kind, String text) {
+        prefix = Lazy.once(() -> kind + ":"
                 + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                         .toString()
                         .substring(0, PREFIX_LENGTH) + "-");

@@ -2,6 +2,7 @@ package org.gcore.engine.output;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -13,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 import org.gcore.dsl.diagnostics.TextFiles;
 
 /** Replaces files so that a reader, or a crash, finds the old content or the new, never a part. */
@@ -24,18 +26,23 @@ public final class AtomicFiles {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** In UTF-8, and packed if the name ends in .gz. */
     public static void write(Path file, Content content) throws IOException {
         write(file, StandardCharsets.UTF_8, content);
     }
 
     /** Gives a user's file another text, in the encoding that it has, and with its byte-order mark if it has one. */
-    public static void rewrite(Path file, String text) throws IOException {
+    public static void rewrite(Path file, String text, Charset codePage) throws IOException {
         if (!Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
         byte[] old = Files.readAllBytes(file);
-        Charset charset = TextFiles.encoding(old);
+        Charset charset = TextFiles.decodeAny(old, codePage).charset();
         write(file, charset, out -> out.write((new String(old, charset).startsWith("\uFEFF") ? "\uFEFF" : "") + text));
+    }
+
+    private static OutputStream packed(Path file, OutputStream out) throws IOException {
+        return file.toString().endsWith(".gz") ? new GZIPOutputStream(out) : out;
     }
 
     private static void write(Path file, Charset charset, Content content) throws IOException {
@@ -50,8 +57,8 @@ public final class AtomicFiles {
         Path target = exists ? file.toRealPath() : file;
         Path scratch = target.resolveSibling(".gcore-" + UUID.randomUUID() + ".tmp");
         try {
-            try (Writer out = new BufferedWriter(
-                    new OutputStreamWriter(Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW), charset))) {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(
+                    packed(file, Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW)), charset))) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(scratch, Files.getPosixFilePermissions(target));
                 }

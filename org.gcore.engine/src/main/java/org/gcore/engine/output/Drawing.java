@@ -21,8 +21,7 @@ import org.gcore.runtime.internal.value.ValueSet;
 
 /** Gathers the objects of a picture, up to as many as can be laid out and told apart. */
 final class Drawing {
-    private static final int MOST_NODES = 300;
-    private static final int MOST_EDGES = 1000;
+    private static final int EDGES_PER_NODE = 4;
     private static final int MOST_PATHS = 100;
     private static final List<String> NAMING_KEYS = List.of("name", "title", "label", "code", "firstName");
 
@@ -30,6 +29,12 @@ final class Drawing {
     private final Map<String, View.Edge> edges = new LinkedHashMap<>();
     private final Set<View.Path> paths = new LinkedHashSet<>();
     private final Set<String> omitted = new HashSet<>();
+
+    private final int mostNodes;
+
+    Drawing(int mostNodes) {
+        this.mostNodes = mostNodes;
+    }
 
     /** Takes any value, and draws the objects in it. */
     void add(Object value) {
@@ -55,7 +60,7 @@ final class Drawing {
 
     private boolean node(Vertex node) {
         String id = id(node);
-        if (!nodes.containsKey(id) && nodes.size() < MOST_NODES) {
+        if (!nodes.containsKey(id) && nodes.size() < mostNodes) {
             Attributes attributes = Elements.attributes(node);
             nodes.put(
                     id,
@@ -68,7 +73,7 @@ final class Drawing {
     private boolean edge(Edge edge) {
         String id = id(edge);
         boolean hasEnds = node(edge.outVertex()) & node(edge.inVertex());
-        if (hasEnds && !edges.containsKey(id) && edges.size() < MOST_EDGES) {
+        if (hasEnds && !edges.containsKey(id) && edges.size() < EDGES_PER_NODE * mostNodes) {
             Attributes attributes = Elements.attributes(edge);
             edges.put(
                     id,

@@ -6,7 +6,18 @@ import org.gcore.runtime.internal.graph.Contents;
 
 /** Takes the result of each query. A query that fails in mid-table leaves no part of it in the output. */
 public interface ResultWriter {
-    void table(List<String> columns, Iterator<List<Object>> rows);
+    /** {@link Format#refusal} keeps tables from the formats that have none. */
+    default void table(List<String> columns, Iterator<List<Object>> rows) {
+        throw new UnsupportedOperationException("this format holds no table");
+    }
 
     void graph(Contents graph);
+
+    /** Whether it shows more of a node or edge in a cell than its id, which a server then has to be asked for. */
+    default boolean readsObjects() {
+        return false;
+    }
+
+    /** After the last result. */
+    default void end() {}
 }

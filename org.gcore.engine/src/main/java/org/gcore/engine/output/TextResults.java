@@ -1,7 +1,5 @@
 package org.gcore.engine.output;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,15 +72,7 @@ public final class TextResults implements ResultWriter {
     }
 
     private void write(Stream<String> lines) {
-        try {
-            out.write(first ? "" : "\n");
-            first = false;
-            for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
-                out.write(each.next() + "\n");
-            }
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Lines.write(first ? lines : Stream.concat(Stream.of(""), lines), out);
+        first = false;
     }
 }

@@ -7,6 +7,7 @@ import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileOperationFilter;
 import org.eclipse.lsp4j.FileOperationOptions;
 import org.eclipse.lsp4j.FileOperationPattern;
@@ -28,6 +29,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server offers, and what it needs to know of the client. */
 record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, boolean prepareRename) {
+    static final String READ_SCHEMAS = "gcore.readSchemasOf";
+
     static Capabilities of(ClientCapabilities client) {
         Optional<TextDocumentClientCapabilities> text =
                 Optional.ofNullable(client).map(ClientCapabilities::getTextDocument);
@@ -70,6 +73,7 @@ record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, bo
         server.setCodeActionProvider(true);
         server.setDocumentFormattingProvider(true);
         server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
+        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(READ_SCHEMAS)));
         server.setWorkspace(workspace());
         return server;
     }

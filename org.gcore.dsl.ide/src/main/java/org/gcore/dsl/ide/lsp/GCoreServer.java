@@ -1,5 +1,6 @@
 package org.gcore.dsl.ide.lsp;
 
+import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,15 @@ import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -48,6 +52,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.ide.format.Formatter;
+import org.gcore.dsl.ide.run.DatabaseSchemas;
 import org.gcore.dsl.ide.run.Outcome;
 import org.gcore.dsl.ide.run.Preparation;
 import org.gcore.dsl.ide.services.Completion;
@@ -238,6 +243,28 @@ public class GCoreServer extends Synchronizer {
         // A future does not pass its cancellation on to those that it waits for.
         result.whenComplete((done, cancelled) -> started.thenAccept(outcome -> outcome.cancel(true)));
         return result;
+    }
+
+    /** The one command, which takes a source's URI. */
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        if (!Capabilities.READ_SCHEMAS.equals(params.getCommand())
+                || params.getArguments() == null
+                || params.getArguments().isEmpty()
+                || !(params.getArguments().get(0) instanceof JsonPrimitive uri)) {
+            throw new ResponseErrorException(new ResponseError(
+                    ResponseErrorCode.InvalidParams,
+                    "expected " + Capabilities.READ_SCHEMAS + " with a source's URI",
+                    null));
+        }
+        return on(
+                        new TextDocumentIdentifier(uri.getAsString()),
+                        analysis -> DatabaseSchemas.read(analysis, System.getProperty("java.class.path")))
+                .thenCompose(told -> told)
+                .thenApply(message -> {
+                    getLanguageClient().showMessage(new MessageParams(MessageType.Info, message));
+                    return null;
+                });
     }
 
     @JsonRequest("gcore/export")

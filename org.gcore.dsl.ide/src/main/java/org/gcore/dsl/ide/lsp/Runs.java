@@ -50,7 +50,7 @@ final class Runs {
     synchronized CompletableFuture<Outcome> start(Preparation preparation, RunParams params) {
         close();
         if (preparation.job() == null) {
-            return CompletableFuture.completedFuture(new Outcome(List.of(), preparation.failure()));
+            return CompletableFuture.completedFuture(new Outcome(List.of(), Map.of(), preparation.failure()));
         }
         Job job = preparation
                 .job()

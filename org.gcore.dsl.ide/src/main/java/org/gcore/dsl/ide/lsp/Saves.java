@@ -1,5 +1,6 @@
 package org.gcore.dsl.ide.lsp;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,7 +11,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.gcore.dsl.SourceReader;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.Threads;
 import org.gcore.dsl.ide.workspace.Importers;
 import org.gcore.dsl.ide.workspace.Scripts;
@@ -39,14 +41,23 @@ final class Saves {
                 paths.stream()
                         .filter(path -> SourceTree.isSource(path) && !Files.isDirectory(path))
                         .forEach(this::renew);
-                Importers.of(paths, workspace.sourcesAround(paths.get(0)), SourceReader.FILES)
+                Importers.of(paths, workspace.sourcesAround(paths.get(0)), this::readSaved)
                         .forEach(this::renew);
             });
         }
     }
 
+    /** The protocol does not say in which code page a file is saved, but the text that was saved is the open one. */
+    private Source readSaved(Path file) throws IOException {
+        try {
+            return Source.read(file);
+        } catch (TextFiles.NotText e) {
+            return workspace.read(file);
+        }
+    }
+
     private void renew(Path source) {
-        Scripts.Outcome outcome = Scripts.renew(source, SourceReader.FILES);
+        Scripts.Outcome outcome = Scripts.renew(source, this::readSaved);
         String before = told.put(outcome.script(), outcome.problem());
         if (outcome.problem() != null && !outcome.problem().equals(before)) {
             warnings.accept(outcome.problem());

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gcore.dsl.ide.workspace.SourceTree;
+import org.gcore.engine.Location;
 
 /**
  * All that another process needs to run queries as the user sees them.
  *
+ * @param text null to run nothing, and read the schemas of the graphs
  * @param titles one for each result
  * @param imports the texts of the imported files, by path
  * @param graphs paths by name; the default graph's name is empty
@@ -27,7 +29,7 @@ public record Job(
         Map<String, String> all = new HashMap<>(graphs);
         moreGraphs.forEach((graph, path) -> all.put(
                 graph,
-                SourceTree.resolve(Path.of(folder), path).map(Path::toString).orElse(path)));
+                SourceTree.locate(Path.of(folder), path).map(Location::written).orElse(path)));
         return new Job(name, folder, text, titles, imports, all, values);
     }
 }

@@ -129,7 +129,7 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
         List<String> missing = new ArrayList<>();
         for (Script.Input input : compiled.script().graphs()) {
             String name = Objects.requireNonNullElse(input.name(), "");
-            workspace.configuredGraph(input.name(), source).ifPresent(file -> graphs.put(name, file.toString()));
+            workspace.configuredGraph(input.name(), source).ifPresent(graph -> graphs.put(name, graph.written()));
             if (!graphs.containsKey(name)
                     && compiled.loads().stream().noneMatch(load -> load.name().equals(name))) {
                 missing.add(name);

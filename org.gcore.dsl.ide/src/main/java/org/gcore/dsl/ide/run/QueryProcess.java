@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -28,7 +29,12 @@ public final class QueryProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", classpath, Worker.class.getName(), folder.toString()));
+        String providers = Objects.requireNonNullElse(System.getenv("GCORE_CLASSPATH"), "");
+        command.addAll(List.of(
+                "-cp",
+                providers.isEmpty() ? classpath : classpath + File.pathSeparator + providers,
+                Worker.class.getName(),
+                folder.toString()));
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
         outcome = CompletableFuture.supplyAsync(
                 () -> await(job),

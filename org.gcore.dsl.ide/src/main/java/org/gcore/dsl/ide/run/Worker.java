@@ -18,9 +18,16 @@ import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
 import org.gcore.dsl.ide.Threads;
+import org.gcore.dsl.validation.Schema;
 import org.gcore.engine.Failure;
+import org.gcore.engine.InputGraphs;
+import org.gcore.engine.Location;
 import org.gcore.engine.Run;
+import org.gcore.engine.Schemas;
+import org.gcore.engine.database.Database;
+import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
+import org.gcore.engine.input.Loading;
 import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.CsvResults;
 import org.gcore.engine.output.JsonResults;
@@ -36,6 +43,8 @@ public final class Worker implements ResultWriter {
     private final Path folder;
     private final Job job;
     private final List<View> views = new ArrayList<>();
+
+    private final Map<String, Schema> schemas = new HashMap<>();
 
     private Worker(Path folder, Job job) {
         this.folder = folder;
@@ -54,7 +63,7 @@ public final class Worker implements ResultWriter {
     private void work() {
         int status = 1;
         try {
-            Outcome outcome = new Outcome(views, failure());
+            Outcome outcome = new Outcome(views, schemas, failure());
             write(OUTCOME, out -> new Gson().toJson(outcome, out));
             status = 0;
         } catch (RuntimeException | Error e) {
@@ -74,22 +83,41 @@ public final class Worker implements ResultWriter {
                         .failure();
             }
         }
-        Map<String, Path> graphs = new HashMap<>();
-        job.graphs().forEach((name, file) -> graphs.put(name.isEmpty() ? null : name, Path.of(file)));
-        try {
+        Map<String, Location> graphs = new HashMap<>();
+        job.graphs()
+                .forEach((name, place) -> graphs.put(name.isEmpty() ? null : name, Location.of(Path.of(""), place)));
+        try (InputGraphs inputs = new InputGraphs(Loading.QUIET)) {
+            if (job.text() == null) {
+                graphs.values().forEach(this::readSchema);
+                return null;
+            }
             Compilation checked = Language.COMPILER.check(
                     new Source(job.name(), Path.of(job.folder()), job.text()),
                     file -> new Source(
                             file.toString(),
                             file.resolveSibling(""),
                             job.imports().get(file.toString())));
-            new Run(Language.COMPILER.generate(checked), graphs, parameters).to(this);
+            new Run(Language.COMPILER.generate(checked), inputs, graphs, parameters).to(this);
             return null;
         } catch (Failure e) {
             return Outcome.Failure.of(e.diagnostic());
+        } catch (DatabaseFailure e) {
+            return Outcome.failed(e.place() + ": " + e.getMessage() + (e.hint() == null ? "" : "\n" + e.hint()))
+                    .failure();
         } catch (BadFile e) {
             return Outcome.failed(e.place() + ": " + e.getMessage()).failure();
         }
+    }
+
+    private void readSchema(Location location) {
+        try (Database database = Database.open(location, System.getenv())) {
+            schemas.put(location.written(), Schemas.of(database.traversal()));
+        }
+    }
+
+    @Override
+    public boolean readsObjects() {
+        return true;
     }
 
     @Override
@@ -97,13 +125,13 @@ public final class Worker implements ResultWriter {
         List<List<Object>> all = new ArrayList<>();
         rows.forEachRemaining(all::add);
         export(results -> results.table(columns, all.iterator()));
-        views.add(Views.table(job.titles().get(views.size()), columns, all.iterator()));
+        views.add(Views.EDITOR.table(job.titles().get(views.size()), columns, all.iterator()));
     }
 
     @Override
     public void graph(Contents graph) {
         export(results -> results.graph(graph));
-        views.add(Views.graph(job.titles().get(views.size()), graph));
+        views.add(Views.EDITOR.graph(job.titles().get(views.size()), graph));
     }
 
     private void export(Consumer<ResultWriter> result) {

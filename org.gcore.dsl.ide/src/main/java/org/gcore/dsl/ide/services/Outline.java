@@ -15,11 +15,10 @@ import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.engine.output.Views;
 
 /** The statements of a source, with the clauses that they define. */
 public final class Outline {
-    private static final int LONGEST_NAME = 60;
-
     public enum Kind {
         IMPORT,
         GRAPH,
@@ -74,12 +73,7 @@ public final class Outline {
 
     /** The start of a statement, after its head clauses, on one line. */
     public static String title(Model model, EObject statement) {
-        String text = model.region(statement instanceof Query query ? query.getBody() : statement)
-                .text()
-                .strip()
-                .replaceAll("\\s+", " ");
-        return text.codePointCount(0, text.length()) <= LONGEST_NAME
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME)) + "\u2026";
+        return Views.title(model.region(statement instanceof Query query ? query.getBody() : statement)
+                .text());
     }
 }

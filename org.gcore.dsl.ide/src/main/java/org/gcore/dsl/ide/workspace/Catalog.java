@@ -1,6 +1,5 @@
 package org.gcore.dsl.ide.workspace;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +34,7 @@ import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.validation.Schema;
+import org.gcore.engine.Location;
 
 /** The schemas of a source's graphs, as far as they are known now: read from the data, or worked out for a view. */
 public final class Catalog {
@@ -49,19 +49,19 @@ public final class Catalog {
         this.origins = new Origins(names);
     }
 
-    /** The file of an input graph; null names the default graph. */
-    public Optional<Path> file(String name) {
+    /** Of an input graph; null names the default graph. */
+    public Optional<Location> location(String name) {
         Analysis analysis = model.analysis();
         return analysis.workspace()
                 .configuredGraph(name, analysis.source())
                 .or(() -> names.loads().stream()
                         .filter(load -> load.getName().equals(name))
                         .findFirst()
-                        .flatMap(load -> SourceTree.resolve(Source.of(load).folder(), load.getSource())));
+                        .flatMap(load -> SourceTree.locate(Source.of(load).folder(), load.getSource())));
     }
 
     public SchemaCache.Reading reading(String name) {
-        return file(name).map(model.analysis().workspace()::schema).orElse(SchemaCache.Reading.PENDING);
+        return location(name).map(model.analysis().workspace()::schema).orElse(SchemaCache.Reading.PENDING);
     }
 
     public Optional<Schema> input(String name) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Source;
+import org.gcore.engine.Location;
 
 /** Finds the sources under a folder. */
 public final class SourceTree {
@@ -77,6 +78,13 @@ public final class SourceTree {
         return resolve(source.folder(), source.name())
                 .<Object>map(SourceTree::real)
                 .orElse(source.name());
+    }
+
+    /** Where a graph that a user has named is; empty if that is no path or address. */
+    public static Optional<Location> locate(Path folder, String written) {
+        return Location.isAddress(written)
+                ? Optional.of(Location.of(folder, written))
+                : resolve(folder, written).map(file -> new Location(file, null));
     }
 
     /** Where a path that a user has written leads; empty if it is no path. */

@@ -13,6 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.validation.Schema;
+import org.gcore.engine.Location;
 
 /**
  * What an editor has open, over the files around it. A source is known by its name: its absolute path, or anything
@@ -24,12 +26,15 @@ public final class Workspace implements AutoCloseable {
     private final Map<String, Source> open = new ConcurrentHashMap<>();
     private final Map<Path, Path> openFiles = new ConcurrentHashMap<>();
     private final Map<String, Analysis> analyses = new ConcurrentHashMap<>();
+    private final Map<String, SchemaCache.Reading> databases = new ConcurrentHashMap<>();
+    private final Runnable onSchema;
     private volatile List<Path> roots = List.of();
     private volatile Settings settings = Settings.DEFAULT;
 
     /** {@code onSchema} is called, on another thread, when a graph was read or its file has changed. */
     public Workspace(SourceReader disk, Runnable onSchema) {
         this.disk = disk;
+        this.onSchema = onSchema;
         this.schemas = new SchemaCache(onSchema);
     }
 
@@ -125,7 +130,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** The graph of the settings that has a name, or for null the default graph. */
-    public Optional<Path> configuredGraph(String name, Source reader) {
+    public Optional<Location> configuredGraph(String name, Source reader) {
         Path base = roots.stream()
                 .filter(reader.folder()::startsWith)
                 .max(Comparator.comparingInt(Path::getNameCount))
@@ -135,11 +140,22 @@ public final class Workspace implements AutoCloseable {
                                 ? settings.defaultGraph()
                                 : settings.graphs().get(name))
                 .filter(location -> !location.isBlank())
-                .flatMap(location -> SourceTree.resolve(base, location));
+                .flatMap(location -> SourceTree.locate(base, location));
     }
 
-    public SchemaCache.Reading schema(Path graph) {
-        return settings.trusted() ? schemas.get(graph) : SchemaCache.Reading.PENDING;
+    /** That of a database is known only once the user has asked for it. */
+    public SchemaCache.Reading schema(Location graph) {
+        if (!settings.trusted()) {
+            return SchemaCache.Reading.PENDING;
+        }
+        return graph.isDatabase()
+                ? databases.getOrDefault(graph.written(), SchemaCache.Reading.PENDING)
+                : schemas.get(Path.of(graph.written()));
+    }
+
+    public void setSchema(String database, Schema schema) {
+        databases.put(database, new SchemaCache.Reading(schema, null));
+        onSchema.run();
     }
 
     @Override

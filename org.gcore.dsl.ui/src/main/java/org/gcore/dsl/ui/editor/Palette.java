@@ -9,7 +9,7 @@ import org.gcore.dsl.syntax.Tokens;
 
 /** The colours of a source. The editor's own background chooses between the two sets, so they suit any theme. */
 public enum Palette {
-    KEYWORD(0x7F0055, 0xCC7832, SWT.BOLD),
+    KEYWORD(0x7F0055, 0xEE9950, SWT.BOLD),
     COMMENT(0x3F7F5F, 0x9AA39A, SWT.NORMAL),
     STRING(0x2A00FF, 0x7FCB8F, SWT.NORMAL),
     NUMBER(0x09705A, 0x8FB8DE, SWT.NORMAL),

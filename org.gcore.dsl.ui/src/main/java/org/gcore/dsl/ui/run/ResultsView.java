@@ -1,12 +1,9 @@
 package org.gcore.dsl.ui.run;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -68,9 +65,8 @@ public final class ResultsView extends ViewPart {
 
     void run(Job job) {
         clear();
-        try (Stream<Path> jars = Files.list(Activator.embedded("lib"))) {
-            process = new QueryProcess(
-                    job, jars.map(Path::toString).sorted().collect(Collectors.joining(File.pathSeparator)), List.of());
+        try {
+            process = new QueryProcess(job, Activator.classpath(), List.of());
         } catch (IOException e) {
             say("Cannot start the query: " + TextFiles.reason(e));
             return;

@@ -10,9 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.gcore.runtime.Walk;
 import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.value.Elements;
 import org.gcore.runtime.internal.value.Keys;
@@ -75,6 +78,36 @@ public final class Contents {
 
     public StoredPath path(Object id) {
         return paths.get(Types.normal(id));
+    }
+
+    /** The object of this graph that has the same kind and id, or null. */
+    public Attributed twin(Object object) {
+        Object id = Elements.id(object);
+        if (object instanceof Vertex) {
+            return node(id);
+        }
+        return object instanceof Edge ? edge(id) : path(id);
+    }
+
+    /** The ends of an edge; the nodes and edges of a path. */
+    public static List<Element> partsOf(Attributed object) {
+        if (object instanceof Walk path) {
+            return Stream.<Element>concat(path.nodes().stream(), path.edges().stream())
+                    .toList();
+        }
+        return object instanceof Edge edge ? List.of(edge.outVertex(), edge.inVertex()) : List.of();
+    }
+
+    /** The objects that are given attributes, and not null, but for edges and paths that lose a part. */
+    public Contents part(Function<Attributed, Attributes> kept) {
+        Contents result = new Contents();
+        Stream.of(nodes(), edges(), paths()).flatMap(Collection::stream).forEach((Attributed object) -> {
+            Attributes attributes = kept.apply(object);
+            if (attributes != null && partsOf(object).stream().allMatch(part -> result.twin(part) != null)) {
+                result.add(object, attributes);
+            }
+        });
+        return result;
     }
 
     public void addAll(Contents other) {

@@ -7,7 +7,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.tinkerpop.gremlin.process.remote.traversal.strategy.decoration.RemoteStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
@@ -20,6 +22,7 @@ import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceElement;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.Values;
 import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.Profile;
 
 /**
  * Runs traversals so that every element in their results can be read without the database. A server may send mere
@@ -30,17 +33,32 @@ public final class Fetch {
     private final Map<Object, Vertex> nodes = new HashMap<>();
     private final Map<Object, Edge> edges = new HashMap<>();
 
-    private Fetch(GraphTraversalSource source) {
-        this.source = source;
+    /** A traversal's own source shares its bytecode, so a server would run all of its steps again before ours. */
+    private Fetch(GraphTraversalSource used) {
+        source = new GraphTraversalSource(used.getGraph(), used.getStrategies());
+        used.getBytecode()
+                .getSourceInstructions()
+                .forEach(each -> source.getBytecode().addSource(each.getOperator(), each.getArguments()));
     }
 
     public static Iterator<?> results(Traversal<?, ?> traversal) {
         Traversal.Admin<?, ?> admin = traversal.asAdmin();
+        Profile.starting(traversal);
         if (admin.getGraph().orElse(null) instanceof MemoryGraph
                 || !(admin.getTraversalSource().orElse(null) instanceof GraphTraversalSource source)) {
             return traversal;
         }
-        return IteratorUtils.flatMap(Lazy.batches(traversal), batch -> new Fetch(source).complete(batch));
+        return IteratorUtils.flatMap(
+                Lazy.batches(traversal, atHand(source)), batch -> new Fetch(source).complete(batch));
+    }
+
+    public static boolean isRemote(TraversalSource source) {
+        return source.getStrategies().getStrategy(RemoteStrategy.class).isPresent();
+    }
+
+    /** A server sends all results, wanted or not, so a small first batch would save nothing and cost a round trip. */
+    public static int atHand(TraversalSource source) {
+        return isRemote(source) ? Integer.MAX_VALUE : 0;
     }
 
     private Iterator<Object> complete(List<?> batch) {

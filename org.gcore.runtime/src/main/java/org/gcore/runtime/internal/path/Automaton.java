@@ -36,6 +36,16 @@ public final class Automaton {
         regex.build(this, newState(), newState());
     }
 
+    /** The states to which a step can lead. */
+    List<Integer> statesAfter(int step) {
+        return states.stream()
+                .flatMap(state -> state.own.stream())
+                .filter(transition -> transition.step == step)
+                .map(Transition::target)
+                .distinct()
+                .toList();
+    }
+
     public static Fragment step(Step step) {
         return (automaton, from, to) -> {
             if (!automaton.steps.contains(step)) {

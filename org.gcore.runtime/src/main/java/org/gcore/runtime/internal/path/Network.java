@@ -8,12 +8,14 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.Row;
 import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.graph.Fetch;
 
 /** The part of a graph that searches with one automaton have reached. It is fetched a frontier at a time. */
 public final class Network {
     private final GraphTraversalSource graph;
     private final Automaton automaton;
     private final Row outer;
+    private final boolean remote;
     private final Map<Object, Place> places = new HashMap<>();
 
     /** By step: the places that searches have reached and not yet left. */
@@ -24,6 +26,7 @@ public final class Network {
         this.graph = graph;
         this.automaton = automaton;
         this.outer = outer;
+        remote = Fetch.isRemote(graph);
         automaton.steps().forEach(step -> frontiers.add(new ArrayList<>()));
     }
 
@@ -53,6 +56,19 @@ public final class Network {
         }
     }
 
+    /** So that one round trip takes the searches from all starts a step further, and not just the one that runs. */
+    private void expectAfter(int step, List<Place> starts, List<List<Move>> moves) {
+        List<Integer> states = automaton.statesAfter(step);
+        for (int i = 0; i < starts.size(); i++) {
+            for (Move move : moves.get(i)) {
+                if (move.fault() == null) {
+                    Place end = move.end(starts.get(i));
+                    states.forEach(state -> expect(end, state));
+                }
+            }
+        }
+    }
+
     /** The place must have been expected in a state with this step. */
     List<Move> moves(Place place, int step) {
         if (place.moves.get(step) == null) {
@@ -64,6 +80,9 @@ public final class Network {
                         .moves(batch.stream().map(Place::node).toList(), this);
                 for (int i = 0; i < batch.size(); i++) {
                     batch.get(i).moves.set(step, moves.get(i));
+                }
+                if (remote) {
+                    expectAfter(step, batch, moves);
                 }
             });
         }

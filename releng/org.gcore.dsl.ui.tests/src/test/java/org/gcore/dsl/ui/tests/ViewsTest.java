@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +71,23 @@ class ViewsTest extends WorkbenchCase {
                 .orElseThrow();
         ((ILaunchShortcut) entry.createExecutableExtension("class")).launch(new StructuredSelection(source), "run");
         eventually(() -> assertTrue(says("a.gcore:2:") && says("division by zero")));
+    }
+
+    @Test
+    void aDatabasesSchemaIsReadOnRequest() throws Exception {
+        write(
+                "g.xml",
+                "<graphml><key id='labelV' for='node' attr.name='labelV' attr.type='string'/><graph><node id='1'><data key='labelV'>Stored</data></node></graph></graphml>");
+        write(
+                "g.properties",
+                "gremlin.graph=org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph\ngremlin.tinkergraph.graphFormat=graphml\ngremlin.tinkergraph.graphLocation="
+                        + project.getFile("g.xml").getLocation());
+        ITextEditor editor = open("a.gcore", "LOAD GRAPH db FROM 'g.properties'; SELECT n MATCH (n:Stord) ON db");
+        assertEquals(List.of(), markers());
+        CompletableFuture<String> told = answer("Database Schemas", null, "OK");
+        workbench.getService(IHandlerService.class).executeCommand("org.gcore.dsl.ui.readSchemas", null);
+        eventually(() -> assertEquals(List.of("Stord"), annotated(editor, ".warning")));
+        eventually(() -> assertTrue(told.getNow("").contains("Read the labels")));
     }
 
     @Test

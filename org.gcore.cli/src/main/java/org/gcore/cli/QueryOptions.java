@@ -1,0 +1,120 @@
+package org.gcore.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gcore.dsl.Compilation;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.ide.Language;
+import org.gcore.engine.InputGraphs;
+import org.gcore.engine.Location;
+import org.gcore.engine.Run;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The source, graphs and parameters that run and explain take. */
+final class QueryOptions {
+    static final class Input {
+        @Parameters(paramLabel = "FILE", description = "The source; - is standard input.")
+        private Path file;
+
+        @Option(names = "-e", paramLabel = "TEXT", description = "The source itself.")
+        private String text;
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @ArgGroup(multiplicity = "1")
+    private Input input;
+
+    @Option(
+            names = "--graph",
+            paramLabel = "[NAME=]SOURCE",
+            description =
+                    "A graph file, a folder of CSV files, a ws:// address or a .properties file: the default graph, or the graph NAME, also in place of a LOAD GRAPH.")
+    private List<String> graphs = new ArrayList<>();
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter: a G-CORE literal, or else a string.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--partition-key",
+            paramLabel = "KEY",
+            description =
+                    "A graph that nothing else supplies is the part of the default graph that has its name under this key.")
+    private String partitionKey;
+
+    /** Empty after reporting why there is no script. Wrong usage comes first. */
+    Optional<Compilation> compile(Console console) {
+        if (!givenGraphs().containsKey(null) && partitionKey != null) {
+            throw new ParameterException(
+                    spec.commandLine(), "--partition-key divides the default graph: name it with --graph SOURCE");
+        }
+        values();
+        Optional<Source> source = input.text == null
+                ? console.read(input.file)
+                : Optional.of(new Source("<query>", Path.of(""), input.text));
+        return source.map(console::compile).filter(compilation -> !compilation.hasErrors());
+    }
+
+    /** Opens the graphs for as long as the work takes. */
+    <T> T withRun(Compilation compilation, Console console, Function<Run, T> work) {
+        try (InputGraphs inputs = new InputGraphs(console)) {
+            inputs.partitionBy(partitionKey);
+            Run run = new Run(compilation, inputs, givenGraphs(), values());
+            console.report(run.warnings());
+            return work.apply(run);
+        }
+    }
+
+    private Map<String, Object> values() {
+        Map<String, Object> values = new HashMap<>();
+        parameters.forEach((name, text) -> values.put(name.replaceFirst("^[$?]", ""), value(name, text)));
+        return values;
+    }
+
+    /** By name; null names the default graph. A path that exists is never split at an equals sign in it. */
+    private Map<String, Location> givenGraphs() {
+        Map<String, Location> given = new LinkedHashMap<>();
+        for (String graph : graphs) {
+            boolean named = graph.matches("(?s)[^=/\\\\]+=.*") && !Files.exists(Path.of(graph));
+            String name = named ? graph.substring(0, graph.indexOf('=')) : null;
+            String location = named ? graph.substring(name.length() + 1) : graph;
+            if (location.isEmpty()) {
+                throw new ParameterException(spec.commandLine(), "--graph " + graph + " names no file or folder");
+            } else if (given.put(name, Location.of(Path.of(""), location)) != null) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        named
+                                ? "--graph gives " + name + " twice"
+                                : "there is one default graph: name the others, as in --graph NAME=SOURCE");
+            }
+        }
+        return given;
+    }
+
+    private Object value(String name, String text) {
+        try {
+            return Run.parameter(Language.COMPILER, text);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--param " + name + ": " + e.getMessage() + "; for a string, put it in single quotes",
+                    e);
+        }
+    }
+}

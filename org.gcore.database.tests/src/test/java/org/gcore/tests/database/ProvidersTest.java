@@ -1,0 +1,260 @@
+package org.gcore.tests.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.util.Gremlin;
+import org.gcore.dsl.Compilation;
+import org.gcore.dsl.SourceReader;
+import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.ide.run.Preparation;
+import org.gcore.dsl.ide.workspace.Workspace;
+import org.gcore.dsl.model.Query;
+import org.gcore.dsl.model.Statement;
+import org.gcore.engine.Failure;
+import org.gcore.engine.Location;
+import org.gcore.engine.Runner;
+import org.gcore.engine.database.Database;
+import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.output.JsonResults;
+import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.tests.support.Gcore;
+import org.gcore.tests.support.Results;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The conformance cases on real providers. Each must give what the same script gives in memory on what the provider has stored.
+ * Where the provider can hold all that the case depends on, that must be the expected result; the manual lists the other cases.
+ */
+class ProvidersTest {
+    private static final String VERSION = System.getProperty("tinkerpop", "3.7");
+
+    @TempDir
+    static Path folder;
+
+    private static LocalServer server;
+    private static final List<AutoCloseable> OPEN = new ArrayList<>();
+    private static final Map<Path, Contents> FILES = new HashMap<>();
+    private static final List<Case> CASES = new ArrayList<>();
+
+    /** {@code graphs} has each binding's file. */
+    private record Case(String name, Compilation compilation, Map<String, Path> graphs, JsonNode expected) {
+        JsonNode on(Function<Path, GraphTraversalSource> source) {
+            StringWriter out = new StringWriter();
+            Map<String, GraphTraversalSource> bindings = new HashMap<>();
+            graphs.forEach((binding, file) -> bindings.put(binding, source.apply(file)));
+            try {
+                new Runner(compilation).run(bindings, Map.of(), new JsonResults(out));
+            } catch (Failure e) {
+                return Gcore.tree(Map.of("failure", e.getMessage()));
+            }
+            return Gcore.json(out.toString());
+        }
+
+        boolean isExpected(JsonNode result) {
+            try {
+                Results.assertSame(result, expected);
+                return !result.has("failure");
+            } catch (AssertionError e) {
+                return false;
+            }
+        }
+    }
+
+    /** {@code copy} is what reads back from it, and {@code oldIds} leads from its ids to the file's. */
+    private record Stored(GraphTraversalSource source, Contents copy, Map<String, Object> oldIds) {}
+
+    @BeforeAll
+    static void start() throws Exception {
+        assertThat(Gremlin.version()).startsWith(VERSION);
+        server = new LocalServer(settings -> {});
+        for (Path file : Gcore.files(Gcore.RESOURCES.resolve("conformance"), ".gcore")) {
+            Source source = Source.read(file);
+            Iterator<String> names = source.text()
+                    .lines()
+                    .filter(line -> line.startsWith("// case: "))
+                    .iterator();
+            Iterator<String> expected = Files.readAllLines(
+                            Path.of(file.toString().replaceFirst("gcore$", "expected.jsonl")))
+                    .iterator();
+            Workspace workspace = new Workspace(SourceReader.FILES, () -> {});
+            for (Statement statement : Gcore.COMPILER.check(source).file().getStatements()) {
+                if (statement instanceof Query) {
+                    String alone = Preparation.at(
+                                    workspace.analyse(source),
+                                    Region.of(statement).offset())
+                            .job()
+                            .text();
+                    CASES.add(caseOf(
+                            file.getFileName().toString().charAt(0) + ": "
+                                    + names.next().substring("// case: ".length()),
+                            Gcore.COMPILER.compile(new Source(source.name(), source.folder(), alone)),
+                            expected.next()));
+                }
+            }
+            workspace.close();
+        }
+    }
+
+    private static Case caseOf(String name, Compilation compilation, String expected) {
+        Map<String, Path> graphs = new HashMap<>();
+        compilation
+                .script()
+                .graphs()
+                .forEach(input -> compilation.loads().stream()
+                        .filter(load -> load.name().equals(input.name()))
+                        .forEach(load -> graphs.put(
+                                input.binding(), load.region().source().folder().resolve(load.location()))));
+        graphs.values().forEach(file -> FILES.computeIfAbsent(file, GraphFiles::read));
+        return new Case(name, compilation, graphs, Gcore.json(expected));
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        for (AutoCloseable each : OPEN) {
+            each.close();
+        }
+        server.close();
+    }
+
+    private static Stored store(Provider provider, Path file) throws IOException {
+        Path place = Files.createDirectories(folder.resolve(provider + "-" + file.getFileName()));
+        Database database = Database.open(
+                Location.of(
+                        folder,
+                        Files.writeString(place.resolve("graph.properties"), provider.properties(place))
+                                .toString()),
+                Map.of());
+        OPEN.add(database);
+        Map<String, Object> oldIds =
+                provider.store(FILES.get(file), database.traversal().getGraph());
+        Contents copy = Contents.of(database.traversal());
+        if (provider == Provider.SERVER) {
+            database =
+                    Database.open(Location.of(folder, server.serve("g" + OPEN.size(), database.traversal())), Map.of());
+            OPEN.add(database);
+        }
+        return new Stored(database.traversal(), copy, oldIds);
+    }
+
+    @TestFactory
+    List<DynamicTest> cases() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        // JanusGraph and Sqlg are built on TinkerPop 3.7.
+        for (Provider provider :
+                "3.7".equals(VERSION) ? List.of(Provider.values()) : List.of(Provider.TINKERGRAPH, Provider.SERVER)) {
+            Map<Path, Stored> stored = new HashMap<>();
+            for (Path file : FILES.keySet()) {
+                stored.put(file, store(provider, file));
+            }
+            Map<String, String> leftOut = new LinkedHashMap<>();
+            CASES.forEach(each -> tests.add(DynamicTest.dynamicTest(
+                    provider.title + " " + each.name,
+                    () -> check(each, provider, stored).ifPresent(loss -> leftOut.put(each.name, loss)))));
+            tests.add(DynamicTest.dynamicTest(
+                    provider.title + " in the manual", () -> assertDocumented(provider, leftOut)));
+        }
+        return tests;
+    }
+
+    /** Gives why the case is left out, if it is. */
+    private static Optional<String> check(Case each, Provider provider, Map<Path, Stored> stored) {
+        JsonNode actual = each.on(file -> stored.get(file).source);
+        JsonNode inMemory = each.on(file -> stored.get(file).copy.traversal());
+        if (inMemory.has("failure")) {
+            // Which row fails first depends on the order of the rows.
+            assertThat(actual.path("failure").asText().replaceAll("'.*'", ""))
+                    .isEqualTo(inMemory.get("failure").asText().replaceAll("'.*'", ""));
+        } else {
+            assertThat(actual.path("failure").asText())
+                    .as(each.compilation.script().text())
+                    .isEmpty();
+            Results.assertSame(
+                    actual,
+                    ((ObjectNode) Gcore.json(inMemory.toString().replaceAll("\"_:\\w+-", "\"_:")))
+                            .put("ordered", each.expected.path("ordered").asBoolean()));
+        }
+        Map<String, Object> oldIds = new HashMap<>();
+        each.graphs.values().forEach(file -> oldIds.putAll(stored.get(file).oldIds));
+        if (each.isExpected(provider.losses.contains(Loss.OWN_IDS) ? withOldIds(actual, "", oldIds) : actual)) {
+            return Optional.empty();
+        }
+        Map<Path, Contents> lessened = new HashMap<>(FILES);
+        for (Loss loss : provider.losses) {
+            each.graphs.values().forEach(file -> lessened.put(file, loss.applyTo(lessened.get(file))));
+            if (loss == Loss.OWN_IDS
+                    || !each.isExpected(each.on(file -> lessened.get(file).traversal()))) {
+                return Optional.of(loss.description);
+            }
+        }
+        throw new AssertionError("the provider holds all that the case needs, but gives " + actual);
+    }
+
+    /** {@code kind} is node or edge where the value holds ids of that kind. */
+    private static JsonNode withOldIds(JsonNode value, String kind, Map<String, Object> oldIds) {
+        if (value.isArray()) {
+            return Gcore.tree(value.valueStream()
+                    .map(member -> withOldIds(member, kind, oldIds))
+                    .toList());
+        } else if (!value.isObject()) {
+            return Gcore.json(Gcore.tree(oldIds.getOrDefault(kind + " " + value.asText(), value))
+                    .toString());
+        }
+        Map<String, JsonNode> fields = new LinkedHashMap<>();
+        value.forEachEntry((name, field) -> fields.put(
+                name,
+                "properties".equals(name)
+                        ? field
+                        : withOldIds(
+                                field,
+                                switch (name) {
+                                    case "id" -> kind;
+                                    case "node", "nodes", "from", "to" -> "node";
+                                    case "edge", "edges" -> "edge";
+                                    default -> "";
+                                },
+                                oldIds)));
+        return Gcore.tree(fields);
+    }
+
+    private static void assertDocumented(Provider provider, Map<String, String> leftOut) throws IOException {
+        Files.write(
+                Files.createDirectories(Path.of("target")).resolve("left-out-" + provider + ".txt"),
+                leftOut.entrySet().stream()
+                        .map(each -> each.getKey() + "\t" + each.getValue())
+                        .toList());
+        List<String> manual = Files.readAllLines(Gcore.ROOT.resolve("docs/databases.md"));
+        assertThat(manual)
+                .anyMatch(line -> line.startsWith("| " + provider.title)
+                        && line.contains(VERSION)
+                        && line.endsWith("| " + CASES.size() + " | " + (CASES.size() - leftOut.size()) + " | "
+                                + leftOut.size() + " |"));
+        int column = Math.max(1, provider.ordinal()) + 1;
+        Map<String, String> listed = new LinkedHashMap<>();
+        manual.stream()
+                .filter(line -> line.matches("\\| \\d: .*"))
+                .map(line -> line.split("(?<!\\\\)\\|", -1))
+                .filter(cells -> !cells[column].isBlank())
+                .forEach(cells -> listed.put(cells[1].strip().replace("\\", ""), cells[column].strip()));
+        assertThat(listed).isEqualTo(leftOut);
+    }
+}

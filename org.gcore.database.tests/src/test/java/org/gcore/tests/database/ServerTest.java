@@ -1,0 +1,354 @@
+package org.gcore.tests.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import javax.script.Bindings;
+import javax.script.SimpleBindings;
+import org.apache.tinkerpop.gremlin.driver.Client;
+import org.apache.tinkerpop.gremlin.driver.Cluster;
+import org.apache.tinkerpop.gremlin.driver.remote.DriverRemoteConnection;
+import org.apache.tinkerpop.gremlin.groovy.jsr223.GremlinGroovyScriptEngine;
+import org.apache.tinkerpop.gremlin.groovy.jsr223.dsl.credential.CredentialTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.AnonymousTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.LambdaSideEffectStep;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
+import org.apache.tinkerpop.gremlin.server.Settings;
+import org.apache.tinkerpop.gremlin.server.auth.SimpleAuthenticator;
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.util.GraphFactory;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.gcore.tests.support.Gcore;
+import org.gcore.tests.support.Results;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The command line against a real Gremlin Server. */
+class ServerTest {
+    private static final String PASSWORD = "s3cret-word";
+
+    @TempDir
+    static Path folder;
+
+    private static LocalServer server;
+
+    /** Lets a test see, and hold up, what the server does. */
+    private static final class Watch extends AbstractTraversalStrategy<TraversalStrategy.FinalizationStrategy>
+            implements TraversalStrategy.FinalizationStrategy {
+        final AtomicInteger requests = new AtomicInteger();
+        private final transient IntConsumer onResult;
+
+        Watch(IntConsumer onResult) {
+            this.onResult = onResult;
+        }
+
+        @Override
+        public void apply(Traversal.Admin<?, ?> traversal) {
+            if (traversal.isRoot()) {
+                AtomicInteger results = new AtomicInteger();
+                requests.incrementAndGet();
+                traversal.addStep(
+                        new LambdaSideEffectStep<>(traversal, result -> onResult.accept(results.incrementAndGet())));
+            }
+        }
+    }
+
+    @BeforeAll
+    static void start() throws Exception {
+        server = new LocalServer(settings -> {});
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    /** Chains of four nodes, which share nothing. */
+    private static GraphTraversalSource chains(int count) {
+        TinkerGraph graph = TinkerGraph.open();
+        for (int i = 0; i < count; i++) {
+            Vertex last = graph.addVertex(T.label, "Start", "n", i);
+            for (int step = 1; step < 4; step++) {
+                Vertex next = graph.addVertex(T.label, "Stop", "n", step);
+                last.addEdge("next", next, "w", step);
+                last = next;
+            }
+        }
+        return graph.traversal();
+    }
+
+    private static Gcore.Outcome count(String address, Map<String, String> environment) {
+        return Gcore.withEnvironment(
+                environment,
+                "run",
+                "-e",
+                "SELECT COUNT(*) MATCH (n)",
+                "--graph",
+                address,
+                "--format",
+                "json",
+                "--debug");
+    }
+
+    private static void assertFails(Gcore.Outcome outcome, String... said) {
+        assertThat(outcome.status()).as(outcome.err()).isOne();
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err().lines().findFirst().orElseThrow())
+                .contains("error")
+                .contains(said);
+        assertThat(outcome.err()).doesNotContain(PASSWORD);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT a.n, b.n MATCH (a:Start)-->(b)",
+                "SELECT a.n + e.w, target(e).n MATCH (a:Start)-[e]->()",
+                "SELECT a.n, c.n MATCH (a:Start)-->(b)-->(c) WHERE a.n + b.n > 0 OPTIONAL (c)-->(d) WHERE d.n * 2 > c.n",
+                "SELECT (SELECT SUM(b.n) MATCH (a)-->(b)) MATCH (a:Start) WHERE EXISTS (SELECT b MATCH (a)-->(b) WHERE b.n % 2 = 1)",
+                "SELECT a.n, [x IN nodes(p) | x.n] MATCH (a:Start)-/p<:next+>/->(b)",
+                "PATH s = ()-[e]->() COST e.w SELECT c MATCH (:Start)-/<~s @(x WHERE x.n > 0) ~s+> COST c/->(b)",
+                "CONSTRUCT (a)-[e]->(b), (b)-[:back]->(a) MATCH (a:Start)-[e]->(b)"
+            })
+    void roundTripsDoNotGrowWithTheRows(String query) {
+        List<Integer> trips = new ArrayList<>();
+        for (int size : List.of(20, 3000)) {
+            Watch watch = new Watch(result -> {});
+            GraphTraversalSource graph = chains(size);
+            JsonNode result = Gcore.command(
+                            "run",
+                            "-e",
+                            query,
+                            "--graph",
+                            server.serve("chains", graph.withStrategies(watch, ReferenceElementStrategy.instance())),
+                            "--format",
+                            "json")
+                    .results()
+                    .get(0);
+            Results.assertSame(result, Gcore.runOn(Gcore.compile(query), graph));
+            assertThat(result.get(result.has("rows") ? "rows" : "nodes").size()).isGreaterThanOrEqualTo(size);
+            trips.add(watch.requests.get());
+        }
+        assertThat(trips.get(1)).isEqualTo(trips.get(0)).isBetween(1, 24);
+    }
+
+    @Test
+    void loadGraphTakesAnAddressWhichNoScriptHoldsAndCheckDoesNotCall() throws IOException {
+        Watch watch = new Watch(result -> {});
+        Path source = Files.writeString(
+                folder.resolve("a.gcore"),
+                "LOAD GRAPH db FROM '" + server.serve("few", chains(2).withStrategies(watch))
+                        + "';\nSELECT COUNT(*) MATCH (n) ON db");
+        assertThat(Gcore.command("check", source)).isEqualTo(new Gcore.Outcome(0, "", ""));
+        assertThat(Gcore.command("compile", "--stdout", source).out())
+                .contains("db.V()")
+                .doesNotContain("127.0.0.1");
+        assertThat(watch.requests).hasValue(0);
+        assertThat(Gcore.command("run", source, "--format", "json").rows()).isEqualTo("[[8]]");
+        assertThat(Gcore.command(
+                                "explain", "--profile", source, "--graph", "db=" + server.serve("unwatched", chains(2)))
+                        .out())
+                .contains("TinkerGraphStep(vertex");
+    }
+
+    @Test
+    void aScriptRunsOnTheServerAndAgainstItAsTheManualSays() throws Exception {
+        server.serve("manual", chains(2));
+        Cluster cluster = Cluster.build("127.0.0.1").port(server.port).create();
+        try {
+            Client client = cluster.connect().alias("manual");
+            assertThat(client.submit(Gcore.script("SELECT COUNT(*) AS n MATCH (:Start)-->()"))
+                            .one()
+                            .getObject())
+                    .hasToString("{n=2}");
+            String withRuntime = Gcore.script("SELECT SUM(c) AS n MATCH (:Start)-/<_+> COST c/->()");
+            assertThat(client.submit(withRuntime).one().getObject()).hasToString("{n=12}");
+
+            Path file = Files.writeString(folder.resolve("query.groovy"), withRuntime);
+            String console = Files.readAllLines(Gcore.ROOT.resolve("docs/databases.md")).stream()
+                    .filter(line -> line.startsWith("gremlin> "))
+                    .findFirst()
+                    .orElseThrow();
+            Bindings bindings = new SimpleBindings(new HashMap<>(Map.of(
+                    "g",
+                    AnonymousTraversalSource.traversal().withRemote(DriverRemoteConnection.using(cluster, "manual")))));
+            assertThat(((Iterator<?>) new GremlinGroovyScriptEngine()
+                                    .eval(
+                                            console.substring("gremlin> ".length())
+                                                    .replace("query.groovy", file.toString()),
+                                            bindings))
+                            .next())
+                    .hasToString("{n=12}");
+        } finally {
+            cluster.close();
+        }
+    }
+
+    @Test
+    void aBadAddressOrSourceIsNamed() throws Exception {
+        String gone;
+        try (LocalServer stopped = new LocalServer(settings -> {})) {
+            gone = stopped.serve("g", chains(1));
+        }
+        assertFails(count(gone, Map.of()), gone, "cannot connect", "Connection refused");
+        assertFails(count(server.serve("g", chains(1)) + "one", Map.of()), "the server reports", "gone");
+        assertFails(count("ws://me:" + PASSWORD + "@127.0.0.1:" + server.port, Map.of()), "holds no user");
+        assertFails(count("http://127.0.0.1:" + server.port, Map.of()), "not the address of a Gremlin Server");
+    }
+
+    @Test
+    void theUserComesFromTheEnvironmentOrADriverYaml() throws Exception {
+        String users = Files.writeString(
+                        folder.resolve("users.properties"),
+                        "gremlin.graph=" + TinkerGraph.class.getName()
+                                + "\ngremlin.tinkergraph.graphFormat=graphml\ngremlin.tinkergraph.graphLocation="
+                                + folder.resolve("users.xml"))
+                .toString();
+        try (Graph graph = GraphFactory.open(users)) {
+            graph.traversal(CredentialTraversalSource.class)
+                    .user("reader", PASSWORD)
+                    .iterate();
+        }
+        try (LocalServer guarded = new LocalServer(settings -> {
+            settings.authentication.authenticator = SimpleAuthenticator.class.getName();
+            settings.authentication.config = Map.of(SimpleAuthenticator.CONFIG_CREDENTIALS_DB, users);
+        })) {
+            String address = guarded.serve("g", chains(1));
+            assertThat(count(address, Map.of("GCORE_USER", "reader", "GCORE_PASSWORD", PASSWORD))
+                            .rows())
+                    .isEqualTo("[[4]]");
+            assertThat(count(address, yaml("hosts: [127.0.0.2]\nusername: reader\npassword: " + PASSWORD))
+                            .rows())
+                    .isEqualTo("[[4]]");
+            assertFails(
+                    count(address, Map.of("GCORE_USER", "reader", "GCORE_PASSWORD", PASSWORD + "x")),
+                    "refuses the user or the password");
+            assertFails(count(address, Map.of()), "refuses the user or the password");
+            assertFails(
+                    count(address, yaml("username: reader\npassword: [" + PASSWORD + "\nport: 1")),
+                    "driver.yaml:3:1",
+                    "not valid YAML");
+            assertFails(count(address, yaml("pasword: " + PASSWORD)), "no setting 'pasword'");
+        }
+    }
+
+    private static Map<String, String> yaml(String text) throws IOException {
+        return Map.of(
+                "GCORE_DRIVER_YAML",
+                Files.writeString(folder.resolve("driver.yaml"), text).toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ip:127.0.0.1", "dns:other.invalid"})
+    void wssNeedsATrustedCertificateForThatHost(String name) throws Exception {
+        Path store = folder.resolve(name.substring(0, 2) + ".p12");
+        new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=test",
+                        "-ext",
+                        "san=" + name,
+                        "-keystore",
+                        store.toString(),
+                        "-storepass",
+                        PASSWORD)
+                .start()
+                .waitFor();
+        try (LocalServer secure = new LocalServer(settings -> {
+            settings.ssl = new Settings.SslSettings();
+            settings.ssl.enabled = true;
+            settings.ssl.keyStore = store.toString();
+            settings.ssl.keyStorePassword = PASSWORD;
+        })) {
+            String address = secure.serve("g", chains(1)).replace("ws:", "wss:");
+            Gcore.Outcome trusting = count(
+                    address,
+                    yaml("connectionPool: {trustStore: '" + store + "', trustStorePassword: " + PASSWORD + "}"));
+            if (name.startsWith("ip")) {
+                assertThat(trusting.rows()).isEqualTo("[[4]]");
+                assertFails(count(address, Map.of()), "cannot connect", "certification path");
+            } else {
+                assertFails(trusting, "cannot connect", "subject alternative names");
+            }
+        }
+    }
+
+    @Test
+    void aTimeOutInMidResultGivesNoRows() throws Exception {
+        try (LocalServer hasty = new LocalServer(settings -> settings.evaluationTimeout = 1500)) {
+            String address = hasty.serve(
+                    "g",
+                    chains(100)
+                            .withStrategies(new Watch(result -> LockSupport.parkNanos(result > 200 ? 50_000_000 : 0))));
+            assertFails(
+                    Gcore.command("run", "-e", "SELECT n MATCH (n)", "--graph", address), "<query>:1:1", "time limit");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SELECT n MATCH (n)", "SELECT SUM(n.n + 1) MATCH (n)", "CONSTRUCT (n) MATCH (n)"})
+    void aServerThatDiesInMidResultGivesNoneAndKeepsTheOldFile(String query) throws Exception {
+        Process dying = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Dying.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            String address = dying.inputReader()
+                    .lines()
+                    .filter(line -> line.startsWith("ws:"))
+                    .findFirst()
+                    .orElseThrow();
+            Path output = Files.writeString(folder.resolve("out.json"), "old");
+            assertFails(
+                    Gcore.command("run", "-e", query, "--graph", address, "-o", output),
+                    "the connection broke before the result was whole");
+            assertThat(output).hasContent("old");
+        } finally {
+            dying.destroyForcibly();
+        }
+    }
+
+    /** A server whose process ends after it has sent some results. */
+    static final class Dying {
+        private Dying() {}
+
+        public static void main(String[] arguments) throws Exception {
+            System.out.println(new LocalServer(settings -> {})
+                    .serve("g", chains(500).withStrategies(new Watch(result -> {
+                        if (result == 1000) {
+                            LockSupport.parkNanos(500_000_000);
+                            Runtime.getRuntime().halt(1);
+                        }
+                    }))));
+        }
+    }
+}

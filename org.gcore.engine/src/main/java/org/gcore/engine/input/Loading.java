@@ -1,0 +1,30 @@
+package org.gcore.engine.input;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.LongSupplier;
+
+/** How graphs are opened, and who hears of it. */
+public interface Loading {
+    /** Nobody does. */
+    Loading QUIET = (place, message) -> {};
+
+    /** Of a reading that may not be the one meant. {@code place} is {@code FILE:LINE:COLUMN}. */
+    void warn(String place, String message);
+
+    /** That of files which are not Unicode; null to guess, and warn. */
+    default Charset codePage() {
+        return null;
+    }
+
+    /** Holds a server's user and password. */
+    default Map<String, String> environment() {
+        return System.getenv();
+    }
+
+    /** Called when reading starts, with a count that any thread may ask for. Gives what is called at its end. */
+    default Runnable started(Path graph, LongSupplier objects) {
+        return () -> {};
+    }
+}
