@@ -108,7 +108,8 @@
               </systemPropertyVariables>
               <dependenciesToScan>org.gcore:org.gcore.dsl.tests</dependenciesToScan>
               <includes>
-                <include>**/ConformanceTest, **/CasesTest, **/StockEngineTest, **/*DifferentialTest, **/ProvidersTest</include>
+                <include>**/ConformanceTest, **/CasesTest, **/StockEngineTest, **/ProvidersTest</include>
+                <include>**/MatchDifferentialTest, **/PathDifferentialTest</include>
               </includes>
               <classpathDependencyExcludes>org.apache.tinkerpop:*</classpathDependencyExcludes>
               <additionalClasspathDependencies>

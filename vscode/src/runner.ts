@@ -90,14 +90,20 @@ export class Runner implements vscode.Disposable {
     this.panel.reveal();
     const progress = { location: vscode.ProgressLocation.Notification, title: 'Running the query', cancellable: true };
     try {
-      const { views, failure, location } = await vscode.window.withProgress(progress, (_, token) => {
+      const { views, warnings, failure, location } = await vscode.window.withProgress(progress, (_, token) => {
         token.onCancellationRequested(() => running.cancel());
         return this.server.ask('run', params, running.token);
       });
       if (this.running === running) {
         const start = location && new vscode.Position(location.range.start.line, location.range.start.character);
         this.failure = start && new vscode.Location(vscode.Uri.parse(location.uri), start);
-        this.panel.set({ views, failure, located: location !== undefined, exportable: true });
+        this.panel.set({
+          views,
+          note: warnings.join('\n'),
+          failure,
+          located: location !== undefined,
+          exportable: true,
+        });
       }
     } catch (failure) {
       if (this.running === running) {

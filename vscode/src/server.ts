@@ -28,7 +28,7 @@ interface Requests {
   patterns: [Place, View[]];
   runnable: [{ uri: string }, Range[]];
   needs: [Place, { parameters: string[]; graphs: string[] }];
-  run: [RunParams, { views: View[]; failure?: string; location?: { uri: string; range: Range } }];
+  run: [RunParams, { views: View[]; warnings: string[]; failure?: string; location?: { uri: string; range: Range } }];
   export: [{ result: number; format: Format; uri: string }, null];
 }
 

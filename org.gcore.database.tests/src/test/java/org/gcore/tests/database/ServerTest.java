@@ -35,6 +35,7 @@ import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.util.GraphFactory;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.junit.jupiter.api.AfterAll;
@@ -202,6 +203,40 @@ class ServerTest {
                     .hasToString("{n=12}");
         } finally {
             cluster.close();
+        }
+    }
+
+    @Test
+    void janusGraphBehindAServerNeedsItsSerializerForEdgeIds() throws Exception {
+        Map<String, Object> registry =
+                Map.of("ioRegistries", List.of("org.janusgraph.graphdb.tinkerpop.JanusGraphIoRegistry"));
+        try (Graph janus = GraphFactory.open(Map.of(
+                        Graph.GRAPH,
+                        "org.janusgraph.core.JanusGraphFactory",
+                        "storage.backend",
+                        "berkeleyje",
+                        "storage.directory",
+                        folder.resolve("janus").toString()));
+                LocalServer front = new LocalServer(settings -> {
+                    Settings.SerializerSettings binary = new Settings.SerializerSettings();
+                    binary.className = "org.apache.tinkerpop.gremlin.util.ser.GraphBinaryMessageSerializerV1";
+                    binary.config = registry;
+                    settings.serializers = List.of(binary);
+                })) {
+            Provider.JANUSGRAPH.store(Contents.of(chains(3)), janus);
+            Object[] run = {
+                "run",
+                "--format",
+                "json",
+                "--graph",
+                front.serve("g", janus.traversal()),
+                "-e",
+                "PATH s = ()-[e]->() COST e.w SELECT SUM(c) MATCH (:Start)-/<~s+> COST c/->()"
+            };
+            String manual = Files.readString(Gcore.ROOT.resolve("docs/databases.md"))
+                    .replaceFirst("(?s).*```yaml\n(.*?)```.*", "$1");
+            assertThat(Gcore.withEnvironment(yaml(manual), run).rows()).isEqualTo("[[30]]");
+            assertFails(Gcore.command(run), "serializer");
         }
     }
 

@@ -55,6 +55,10 @@ class QuickFixTest extends OnRail {
             SELECT toUpper('$1') => SELECT upper('$1')
             SELECT toInteger(1.5) => SELECT CAST(1.5 AS INTEGER)
             SELECT date('2021-02-03') => SELECT DATE '2021-02-03'
+            SELECT abs(DISTINCT 1) => SELECT abs(1)
+            SELECT 99999999999999999999 => SELECT 99999999999999999999.0
+            SELECT n MATCH (n) WHERE n.platforms > '20' => SELECT n MATCH (n) WHERE n.platforms > 20
+            SELECT city MATCH (city) WHERE (citi:City) => SELECT city MATCH (city) WHERE (city:City)
             SELECT 1 AS end => SELECT 1 AS `end`
             SELECT 1 SELECT 2 => SELECT 1; SELECT 2
             SELECT abs(1 MATCH (n) => SELECT abs(1) MATCH (n)

@@ -85,6 +85,17 @@ class RunTest extends OnRail {
     }
 
     @Test
+    void aDoubtAboutAGraphFileShowsInTheSourceAndBesideTheResult() throws IOException {
+        Files.writeString(root.resolve("doubt.csv"), "a\n1\n2\nn/a\n");
+        Client.Document document = open("LOAD GRAPH t FROM 'doubt.csv'; ¦SELECT r.a MATCH (r) ON t");
+        await().untilAsserted(() -> assertThat(document.problems()).containsExactly("doubtful-graph 'doubt.csv'"));
+        assertThat(Client.tree(client.server.run(at(document, Map.of())))
+                        .at("/warnings/0")
+                        .asText())
+                .contains("doubt.csv:4:1: 'n/a' is not an integer");
+    }
+
+    @Test
     void neverRunsAPatchedUpQuery() {
         assertThat(Client.tree(client.server.run(at(open("SELECT 1; ¦SELECT 2 3; SELECT 4"), Map.of())))
                         .get("failure")

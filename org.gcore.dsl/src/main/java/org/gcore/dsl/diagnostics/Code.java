@@ -43,6 +43,7 @@ public enum Code {
     NEVER_TRUE(false),
     UNBOUND_LABEL_TEST(false),
     UNREADABLE_GRAPH(false),
+    DOUBTFUL_GRAPH(false),
     UNKNOWN_LABEL(false),
     UNKNOWN_KEY(false),
     SEVERAL_VALUES(false),

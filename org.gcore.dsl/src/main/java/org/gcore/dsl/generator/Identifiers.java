@@ -17,7 +17,7 @@ final class Identifiers {
             binding context g ids it metaClass out owner delegate params properties thisObject
             addAll all and any asc assign day desc div first from global hour id inV key keys label last list local max
             min minus minute mixed mult none normSack onCreate onMatch or outV second set shuffle single sum sumLong to
-            value values""".split("\\s+"));
+            unproductive value values""".split("\\s+"));
 
     private final Map<Object, String> names = new IdentityHashMap<>();
     private final Map<GraphRef, String> bindings = new IdentityHashMap<>();

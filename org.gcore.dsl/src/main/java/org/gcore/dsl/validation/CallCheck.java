@@ -11,6 +11,7 @@ import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Fix;
 import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.Call;
@@ -95,11 +96,15 @@ final class CallCheck extends Check {
                     "only COUNT takes * as its argument",
                     "name the value: " + function.spelling() + "(n.key)");
         } else if (call.isDistinct() && !function.isAggregate()) {
-            report.add(
+            Replacement plain = Replacement.between(
+                    Region.of(call, ModelPackage.Literals.CALL__DISTINCT).offset(),
+                    Region.of(call.getArguments().get(0)).offset(),
+                    "");
+            report.suggest(
                     Code.WRONG_ARGUMENTS,
-                    call,
+                    Region.of(call),
                     "only an aggregate takes DISTINCT before its argument",
-                    "remove DISTINCT");
+                    new Hint("remove DISTINCT", new Fix("Remove DISTINCT", plain)));
         } else if (!call.isStar() && (given < function.fewestArguments() || given > function.mostArguments())) {
             int fewest = function.fewestArguments();
             int most = function.mostArguments();

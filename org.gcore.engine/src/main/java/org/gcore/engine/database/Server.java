@@ -86,6 +86,12 @@ final class Server implements Database, RemoteConnection {
                     "the server has stopped the query at its time limit",
                     "narrow the query, or raise the server's evaluationTimeout",
                     failure);
+        } else if (reason.contains("Serializer for custom type")) {
+            return new DatabaseFailure(
+                    location,
+                    "the server sends a type of its own: " + reason,
+                    "name the provider's serializer in a driver YAML in GCORE_DRIVER_YAML, and its jars in GCORE_CLASSPATH",
+                    failure);
         } else if (response != null) {
             return new DatabaseFailure(location, "the server reports: " + reason, null, failure);
         } else if (!sent && tlsFailure != null) {

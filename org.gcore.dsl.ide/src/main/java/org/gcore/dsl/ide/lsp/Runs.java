@@ -34,7 +34,7 @@ final class Runs {
     record Needs(List<String> parameters, List<String> graphs) {}
 
     /** {@code location} is null for a failure with no place in a source. */
-    record RunResult(List<View> views, String failure, Location location) {}
+    record RunResult(List<View> views, List<String> warnings, String failure, Location location) {}
 
     record ExportParams(int result, String format, String uri) {}
 
@@ -50,7 +50,8 @@ final class Runs {
     synchronized CompletableFuture<Outcome> start(Preparation preparation, RunParams params) {
         close();
         if (preparation.job() == null) {
-            return CompletableFuture.completedFuture(new Outcome(List.of(), Map.of(), preparation.failure()));
+            return CompletableFuture.completedFuture(
+                    new Outcome(List.of(), Map.of(), List.of(), preparation.failure()));
         }
         Job job = preparation
                 .job()
@@ -72,11 +73,13 @@ final class Runs {
     static RunResult result(Outcome outcome, Documents documents) {
         Outcome.Failure failure = outcome.failure();
         if (failure == null || failure.source() == null) {
-            return new RunResult(outcome.views(), failure == null ? null : failure.describe(), null);
+            return new RunResult(
+                    outcome.views(), outcome.warnings(), failure == null ? null : failure.describe(), null);
         }
         Position place = new Position(failure.line() - 1, failure.column() - 1);
         return new RunResult(
                 outcome.views(),
+                outcome.warnings(),
                 failure.describe(),
                 new Location(documents.uri(failure.source()), new Range(place, place)));
     }

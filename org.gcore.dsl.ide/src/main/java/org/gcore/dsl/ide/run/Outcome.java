@@ -9,7 +9,7 @@ import org.gcore.dsl.validation.Schema;
 import org.gcore.engine.output.View;
 
 /** The results of a job's queries, up to the first that failed; {@code failure} is null if none did. */
-public record Outcome(List<View> views, Map<String, Schema> schemas, Failure failure) {
+public record Outcome(List<View> views, Map<String, Schema> schemas, List<String> warnings, Failure failure) {
     /** {@code source} is a source's name, or null for a failure with no place in one. Lines and columns count from 1. */
     public record Failure(String message, String source, int line, int column) {
         static Failure of(Diagnostic diagnostic) {
@@ -26,6 +26,6 @@ public record Outcome(List<View> views, Map<String, Schema> schemas, Failure fai
     }
 
     public static Outcome failed(String message) {
-        return new Outcome(List.of(), Map.of(), new Failure(message, null, 0, 0));
+        return new Outcome(List.of(), Map.of(), List.of(), new Failure(message, null, 0, 0));
     }
 }

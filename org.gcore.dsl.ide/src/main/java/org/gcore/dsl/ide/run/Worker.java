@@ -27,7 +27,6 @@ import org.gcore.engine.Schemas;
 import org.gcore.engine.database.Database;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
-import org.gcore.engine.input.Loading;
 import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.CsvResults;
 import org.gcore.engine.output.JsonResults;
@@ -46,6 +45,8 @@ public final class Worker implements ResultWriter {
 
     private final Map<String, Schema> schemas = new HashMap<>();
 
+    private final List<String> warnings = new ArrayList<>();
+
     private Worker(Path folder, Job job) {
         this.folder = folder;
         this.job = job;
@@ -63,7 +64,7 @@ public final class Worker implements ResultWriter {
     private void work() {
         int status = 1;
         try {
-            Outcome outcome = new Outcome(views, schemas, failure());
+            Outcome outcome = new Outcome(views, schemas, warnings, failure());
             write(OUTCOME, out -> new Gson().toJson(outcome, out));
             status = 0;
         } catch (RuntimeException | Error e) {
@@ -86,7 +87,7 @@ public final class Worker implements ResultWriter {
         Map<String, Location> graphs = new HashMap<>();
         job.graphs()
                 .forEach((name, place) -> graphs.put(name.isEmpty() ? null : name, Location.of(Path.of(""), place)));
-        try (InputGraphs inputs = new InputGraphs(Loading.QUIET)) {
+        try (InputGraphs inputs = new InputGraphs((place, message) -> warnings.add(place + ": " + message))) {
             if (job.text() == null) {
                 graphs.values().forEach(this::readSchema);
                 return null;

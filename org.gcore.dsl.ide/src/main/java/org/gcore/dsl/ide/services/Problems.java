@@ -14,6 +14,7 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Catalog;
 import org.gcore.dsl.ide.workspace.Model;
+import org.gcore.dsl.ide.workspace.SchemaCache;
 import org.gcore.dsl.model.Import;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.ModelPackage;
@@ -44,13 +45,14 @@ public final class Problems {
         if (!compilation.hasErrors()) {
             Catalog catalog = new Catalog(analysis.model());
             for (Compilation.Load load : compilation.loads()) {
-                String problem = catalog.reading(load.name()).problem();
-                if (problem != null && load.region().source() == analysis.source()) {
-                    problems.add(Diagnostic.unreadableGraph(load.region(), problem));
+                if (load.region().source() == analysis.source()) {
+                    problems.addAll(ofGraph(catalog.reading(load.name()), load.region(), ""));
                 }
             }
             problems.addAll(compilation.checkAgainstData(catalog::input));
-            defaultGraph(analysis, catalog).ifPresent(problems::add);
+            firstOnDefaultGraph(analysis.model())
+                    .ifPresent(pattern -> problems.addAll(
+                            ofGraph(catalog.reading(null), Region.of(pattern), "the default graph of the settings: ")));
         }
         return problems;
     }
@@ -60,15 +62,19 @@ public final class Problems {
         return diagnostic.message() + (diagnostic.hint() == null ? "" : "\n" + diagnostic.hint());
     }
 
-    private static Optional<Diagnostic> defaultGraph(Analysis analysis, Catalog catalog) {
-        Model model = analysis.model();
-        return Optional.ofNullable(catalog.reading(null).problem())
-                .flatMap(problem -> Syntax.all(model.file(), MatchPattern.class).stream()
-                        .filter(pattern ->
-                                pattern.getOn() == null && model.names().defaultGraph(pattern) == null)
-                        .findFirst()
-                        .map(pattern -> Diagnostic.unreadableGraph(
-                                Region.of(pattern), "the default graph of the settings: " + problem)));
+    private static List<Diagnostic> ofGraph(SchemaCache.Reading reading, Region place, String prefix) {
+        if (reading.problem() != null) {
+            return List.of(Diagnostic.unreadableGraph(place, prefix + reading.problem()));
+        }
+        return reading.doubts().stream()
+                .map(doubt -> new Diagnostic(Code.DOUBTFUL_GRAPH, place, prefix + doubt, null))
+                .toList();
+    }
+
+    private static Optional<MatchPattern> firstOnDefaultGraph(Model model) {
+        return Syntax.all(model.file(), MatchPattern.class).stream()
+                .filter(pattern -> pattern.getOn() == null && model.names().defaultGraph(pattern) == null)
+                .findFirst();
     }
 
     /** An error of an imported file shows at the IMPORT that leads to it. */

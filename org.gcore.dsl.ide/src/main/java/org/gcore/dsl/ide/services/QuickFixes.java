@@ -16,6 +16,7 @@ import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Fix;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Replacement;
+import org.gcore.dsl.diagnostics.Spelling;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Model;
 import org.gcore.dsl.ide.workspace.Occurrence;
@@ -26,13 +27,17 @@ import org.gcore.dsl.model.Definition;
 import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.HeadClause;
+import org.gcore.dsl.model.IntegerLiteral;
 import org.gcore.dsl.model.Item;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.PropertyAccess;
+import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.StringLiteral;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Origins;
+import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Tokens;
 import org.gcore.dsl.syntax.Type;
@@ -66,6 +71,11 @@ public final class QuickFixes {
                                 .or(() -> fixes.at(Item.class).map(fixes::addAlias));
                     case NOT_GROUPED -> fixes.at(Expression.class).flatMap(fixes::groupBy);
                     case ALL_PATHS_USE -> fixes.named().flatMap(fixes::allSimple);
+                    case TYPE_NOT_IN_DATA -> fixes.at(StringLiteral.class).flatMap(fixes::typedLiteral);
+                    case UNBOUND_LABEL_TEST -> fixes.named().flatMap(fixes::nearestVariable);
+                    case BAD_LITERAL ->
+                        fixes.at(IntegerLiteral.class)
+                                .map(integer -> Fix.changeTo(fixes.place, integer.getDigits() + ".0"));
                     default -> Optional.empty();
                 };
         return fix.stream().toList();
@@ -170,6 +180,23 @@ public final class QuickFixes {
         PathPattern path = (PathPattern)
                 model.names().symbol((Var) use.object()).declaration().eContainer();
         return Optional.of(Fix.changeTo(Region.of(path.getQuantifier()), "ALL SIMPLE"));
+    }
+
+    /** For a string that spells a date or a number, where the data has no strings. */
+    private Optional<Fix> typedLiteral(StringLiteral string) {
+        String typed = string.getValue().matches("\\d{4}-\\d\\d-\\d\\d")
+                ? "DATE " + place.text()
+                : string.getValue().matches("-?\\d{1,18}(\\.\\d+)?") ? string.getValue() : null;
+        return Optional.ofNullable(typed).map(text -> Fix.changeTo(place, text));
+    }
+
+    private Optional<Fix> nearestVariable(Occurrence unbound) {
+        Statement statement = Syntax.statement(unbound.object());
+        List<String> bound = Syntax.all(statement, MatchPattern.class).stream()
+                .flatMap(pattern -> model.names().symbolsIn(pattern).stream())
+                .map(Symbol::name)
+                .toList();
+        return Spelling.nearest(unbound.name(), bound).map(meant -> Fix.changeTo(place, Words.asName(meant)));
     }
 
     private String fresh(String name) {

@@ -2,8 +2,10 @@ package org.gcore.dsl.ide.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -20,8 +22,12 @@ public final class SchemaCache implements AutoCloseable {
     private static final long PATIENCE_MILLIS = 1000;
     private static final int MOST_GRAPHS = 1000;
 
-    /** One of the two is null; both are while the graph is first read. */
-    public record Reading(Schema schema, String problem) {
+    /** The schema or the problem is null; both are while the graph is first read. {@code doubts} are the reader's warnings. */
+    public record Reading(Schema schema, String problem, List<String> doubts) {
+        Reading(Schema schema, String problem) {
+            this(schema, problem, List.of());
+        }
+
         static final Reading PENDING = new Reading(null, null);
     }
 
@@ -86,7 +92,11 @@ public final class SchemaCache implements AutoCloseable {
             return new Reading(null, "cannot load " + file + ": an editor reads no device or pipe");
         }
         try {
-            return new Reading(Schemas.of(GraphFiles.read(file)), null);
+            List<String> doubts = new ArrayList<>();
+            return new Reading(
+                    Schemas.of(GraphFiles.read(file, (place, message) -> doubts.add(place + ": " + message))),
+                    null,
+                    doubts);
         } catch (BadFile e) {
             return new Reading(null, "cannot load " + e.place() + ": " + e.getMessage());
         } catch (OutOfMemoryError e) {

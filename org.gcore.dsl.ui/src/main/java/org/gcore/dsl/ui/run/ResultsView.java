@@ -123,6 +123,7 @@ public final class ResultsView extends ViewPart {
                         : outcome.views().size() == 1
                                 ? outcome.views().get(0).title()
                                 : outcome.views().size() + " results");
+        outcome.warnings().forEach(warning -> say(status.getText() + "\n" + warning));
         if (cut) {
             say(status.getText() + "\nOnly the first rows are shown; Export writes them all.");
         }
