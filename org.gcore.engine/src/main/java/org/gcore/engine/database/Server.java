@@ -89,7 +89,7 @@ final class Server implements Database, RemoteConnection {
         } else if (reason.contains("Serializer for custom type")) {
             return new DatabaseFailure(
                     location,
-                    "the server sends a type of its own: " + reason,
+                    "the server sends a type that needs a serializer: " + reason,
                     "name the provider's serializer in a driver YAML in GCORE_DRIVER_YAML, and its jars in GCORE_CLASSPATH",
                     failure);
         } else if (response != null) {
