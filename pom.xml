@@ -114,6 +114,22 @@
           </executions>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.1.0</version>
@@ -135,6 +151,12 @@
       <id>eclipse</id>
       <modules>
         <module>releng</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>neo4j</id>
+      <modules>
+        <module>bench/neo4j</module>
       </modules>
     </profile>
     <!-- The linter and the formatter check. `./mvnw -Plint spotless:apply` formats. -->

@@ -33,12 +33,12 @@ result2 = rail.V().hasLabel('City').as('a').
   //   ORDER BY departures DESC, a.name
   group().by(__.select('a').values('name').order().fold()).by(__.select('b').count()).unfold().
   order().
-    by(__.select(Column.values), Order.desc).
+    by(Column.values, Order.desc).
     by(__.select(Column.keys).unfold().skip(1L).count()).
-    by(__.select(Column.keys)).
+    by(Column.keys).
   project('a.name', 'departures').
-    by(__.select(Column.keys)).
-    by(__.select(Column.values))
+    by(Column.keys).
+    by(Column.values)
 
 // MATCH (:City {language = l})
 result3 = Rows.of(
@@ -64,24 +64,15 @@ result4 = Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('city')
   select(['a.name', 'changes']) { [it.values('a', 'name'), it.get('changes')] }
 
 // PATH ride = ()-[t:train]->() COST t.minutes
-def ride = Regex.segment(
-    'node',
-    {
-      it.follow('node') { ids ->
-        rail.V(ids).as('node').outE('train').as('t').inV().as('node_2').select('node', 't', 'node_2')
-      }
-    },
-    { [it.get('node'), it.get('t'), it.get('node_2')] },
-    '26:37',
-    { it.value('t', 'minutes') })
+def ride = Regex.out('train').cost('minutes', '26:37')
 
 // GRAPH VIEW journeys
 journeys = Graphs.view {
   // MATCH (a:City {name = 'Amsterdam'})-/2 SHORTEST p <~ride*> COST m/->(b:City {name = 'Basel'})
   Rows.of(
-      rail.V().hasLabel('City').has('name', 'Amsterdam').as('a').
-        V().hasLabel('City').has('name', 'Basel').as('b').
-        select('a', 'b')).
+      rail.V().hasLabel('City').has('name', 'Basel').as('b').
+        V().hasLabel('City').has('name', 'Amsterdam').as('a').
+        select('b', 'a')).
     paths(Search.of(rail, 'a', 'b', ride.star()).shortest(2).path('p').cost('m')).
     // CONSTRUCT (a)-/@p:journey {minutes := m}/->(b)
     construct('27:3').
@@ -121,9 +112,9 @@ borders = Graphs.view {
   // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y)
   //   WHERE x <> y
   Rows.of(
-      rail.V().as('x').
-        in('in').
-        outE('train').as('t').inV().
+      rail.V().as('node').
+        out('in').as('x').
+        select('node').outE('train').as('t').inV().
         out('in').as('y').where(P.neq('x')).
         select('x', 't', 'y')).
     // CONSTRUCT (x)-[:border {trains := COUNT(*), fastest := MIN(t.minutes)}]->(y)

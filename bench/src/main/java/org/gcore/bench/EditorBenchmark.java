@@ -63,7 +63,7 @@ public final class EditorBenchmark {
         server = launcher.getRemoteProxy().getTextDocumentService();
     }
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    static void print() throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",

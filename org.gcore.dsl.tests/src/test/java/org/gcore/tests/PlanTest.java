@@ -62,7 +62,9 @@ class PlanTest {
                 "(a), (c), (b) WHERE a.x = b.x AND b.y = c.y"
             })
     void joinsByHashingWhereAConditionGivesKeys(String block) {
-        assertThat(code("SELECT a, b MATCH " + block)).contains("join(").doesNotContain("product(", ").V()");
+        assertThat(code("SELECT a, b MATCH " + block))
+                .containsPattern("join(Equal)?\\(")
+                .doesNotContain("product(", ").V()");
     }
 
     @Test

@@ -101,13 +101,17 @@ public final class Runner {
             results.graph(Contents.of((GraphTraversalSource) value));
         } else if (part.kind() == Script.Kind.TABLE) {
             Iterator<?> maps = (Iterator<?>) value;
-            if (maps instanceof Traversal<?, ?> traversal && results.readsObjects()) {
+            if (maps instanceof Traversal<?, ?> traversal && (results.readsObjects() || isInMemory(traversal))) {
                 maps = Fetch.results(traversal);
             } else if (maps instanceof Traversal<?, ?> traversal) {
                 Profile.starting(traversal);
             }
             results.table(part.columns().stream().map(Script.Column::name).toList(), rows(part.columns(), maps));
         }
+    }
+
+    private static boolean isInMemory(Traversal<?, ?> traversal) {
+        return traversal.asAdmin().getGraph().orElse(null) instanceof MemoryGraph;
     }
 
     private void run(Script.Part part, GroovyShell shell, ResultWriter results, Around around) {
@@ -118,6 +122,9 @@ public final class Runner {
             throw e;
         } catch (QueryException e) {
             throw new Failure(Code.RUN_TIME, region(e.place()), e.reason(), null, e);
+        } catch (ArithmeticException e) {
+            throw new Failure(
+                    Code.RUN_TIME, start(part), "this query has more matches than an integer can count", null, e);
         } catch (RuntimeException e) {
             throw readsDatabase ? ofDatabase(part, e) : e;
         } catch (StackOverflowError e) {

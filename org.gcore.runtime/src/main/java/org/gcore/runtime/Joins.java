@@ -27,13 +27,11 @@ final class Joins {
 
     static Iterator<Row> rowsOf(Traversal<?, ?> traversal) {
         return IteratorUtils.map(Fetch.results(traversal), result -> {
-            Row row = Row.EMPTY;
+            Row[] row = {Row.EMPTY};
             if (result instanceof Map<?, ?> bindings) {
-                for (Map.Entry<?, ?> binding : bindings.entrySet()) {
-                    row = row.with((String) binding.getKey(), Types.normal(binding.getValue()));
-                }
+                bindings.forEach((name, value) -> row[0] = row[0].with((String) name, Types.normal(value)));
             }
-            return row;
+            return row[0];
         });
     }
 

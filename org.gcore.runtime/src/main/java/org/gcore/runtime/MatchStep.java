@@ -10,7 +10,6 @@ import org.gcore.runtime.internal.path.Move;
 import org.gcore.runtime.internal.path.Network;
 import org.gcore.runtime.internal.path.Place;
 import org.gcore.runtime.internal.path.Step;
-import org.gcore.runtime.internal.value.Types;
 
 /** A step of a path that is itself a match: a PATH clause, or a node test, which has no walk. */
 final class MatchStep implements Step {
@@ -61,16 +60,12 @@ final class MatchStep implements Step {
 
     private Move move(Row row, Network network) {
         Walk taken = Walk.along(walk == null ? List.of(row.get(start)) : walk.apply(row));
-        List<Place> places = taken.nodes().stream().skip(1).map(network::place).toList();
+        List<Place> places =
+                taken.nodes().stream().skip(1).map(network::placeOfCopy).toList();
         try {
-            Object price = cost.apply(row.settled());
-            if (!(price instanceof Number number && number.doubleValue() >= 0)) {
-                throw Types.wrongType("the cost of a path", "a number that is not negative", price, place);
-            }
-            return new Move(taken.edges(), places, number, place, null);
+            return new Move(taken.edges(), places, cost.apply(row.settled()), place);
         } catch (QueryException fault) {
-            // Moves are fetched ahead, for nodes that the search may never leave.
-            return new Move(taken.edges(), places, 0L, place, fault);
+            return new Move(taken.edges(), places, fault, place);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.gcore.runtime;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.structure.Direction;
@@ -11,8 +12,17 @@ import org.gcore.runtime.internal.path.EdgeStep;
 public final class Regex {
     final Automaton.Fragment fragment;
 
+    /** Null unless it is a single edge. */
+    private final EdgeStep edge;
+
     private Regex(Automaton.Fragment fragment) {
         this.fragment = fragment;
+        edge = null;
+    }
+
+    private Regex(EdgeStep edge) {
+        fragment = Automaton.step(edge);
+        this.edge = edge;
     }
 
     /** An outgoing edge with one of the labels; with no label, any outgoing edge. */
@@ -42,7 +52,13 @@ public final class Regex {
     }
 
     private static Regex edge(Direction direction, String[] labels, boolean except) {
-        return new Regex(Automaton.step(new EdgeStep(direction, List.of(labels), except)));
+        return new Regex(new EdgeStep(direction, List.of(labels), except, null, null));
+    }
+
+    /** This single edge, at the cost that one of its properties gives. */
+    public Regex cost(String key, String place) {
+        Objects.requireNonNull(edge, "only a single edge has a property for its cost");
+        return new Regex(new EdgeStep(edge.direction(), edge.labels(), edge.except(), key, place));
     }
 
     /** Takes no step, and holds where the test keeps a row in which the variable is the current node. */

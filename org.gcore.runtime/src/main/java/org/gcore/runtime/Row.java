@@ -1,6 +1,7 @@
 package org.gcore.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -98,9 +99,9 @@ public final class Row {
 
     /** A key of the given variables' values. */
     Object key(List<String> variables) {
-        List<Object> keys = new ArrayList<>(variables.size());
-        variables.forEach(variable -> keys.add(Keys.of(peek(variable))));
-        return keys;
+        Object[] keys = new Object[variables.size()];
+        Arrays.setAll(keys, i -> Keys.of(peek(variables.get(i))));
+        return keys.length == 1 && keys[0] != null ? keys[0] : Keys.tuple(keys);
     }
 
     Row seed(List<String> shared, int index) {

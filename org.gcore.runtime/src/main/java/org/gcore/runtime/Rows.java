@@ -1,6 +1,5 @@
 package org.gcore.runtime;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -35,6 +35,9 @@ public final class Rows {
 
     /** How many rows cost nothing to read ahead. */
     private final int atHand;
+
+    /** Tells the sort that feeds these rows, if one does, how many of them will be read. */
+    private LongConsumer onlyFirst = count -> {};
 
     private Rows(Iterator<Row> rows, List<Row> origins, int atHand) {
         this.atHand = atHand;
@@ -78,6 +81,13 @@ public final class Rows {
     /** Pairs the rows whose keys are equal or share a member, by hashing. The exact condition is left to a where. */
     public Rows join(Rows other, Function<Row, Object> key, Function<Row, Object> otherKey) {
         return then(Joins.hash(rows, key, other.rows, otherKey));
+    }
+
+    /** Pairs the rows whose keys are equal. {@code keys} are one of these rows and one of the other's, in turn. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public final Rows joinEqual(Rows other, Function<Row, Object>... keys) {
+        return then(Lazy.iterator(() -> EqualJoin.of(rows, other.rows, List.of(keys))));
     }
 
     /** Extends each row by the paths that the search finds. */
@@ -173,7 +183,10 @@ public final class Rows {
     }
 
     public Rows orderBy(List<Sort> keys) {
-        return then(Lazy.iterator(() -> Sort.sorted(matches(), keys)));
+        long[] wanted = {Long.MAX_VALUE};
+        Rows sorted = then(Lazy.iterator(() -> Sort.sorted(matches(), keys, wanted[0])));
+        sorted.onlyFirst = count -> wanted[0] = count;
+        return sorted;
     }
 
     /** Keeps the first row of each key. */
@@ -185,12 +198,15 @@ public final class Rows {
     public Rows skip(Object count, String place) {
         long skipped = rowCount("OFFSET", count, place);
         long[] seen = new long[origins.size()];
-        return then(IteratorUtils.filter(matches(), row -> seen[row.origin]++ >= skipped));
+        Rows rest = then(IteratorUtils.filter(matches(), row -> seen[row.origin]++ >= skipped));
+        rest.onlyFirst = more -> onlyFirst.accept(more + Math.min(skipped, Long.MAX_VALUE - more));
+        return rest;
     }
 
     public Rows limit(Object count, String place) {
         long limit = rowCount("LIMIT", count, place);
         if (origins.size() == 1) {
+            onlyFirst.accept(limit);
             return then(Lazy.limit(matches(), limit));
         }
         long[] seen = new long[origins.size()];
@@ -231,7 +247,7 @@ public final class Rows {
 
     private Object keyOf(Row row, Function<Row, Object> key) {
         Object value = Keys.of(key.apply(row));
-        return origins.size() == 1 ? value : Arrays.asList(row.origin, value);
+        return origins.size() == 1 ? value : Keys.tuple(row.origin, value);
     }
 
     private static long rowCount(String clause, Object value, String place) {

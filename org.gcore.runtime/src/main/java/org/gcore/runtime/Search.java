@@ -128,6 +128,6 @@ public final class Search {
     }
 
     private Place place(Row row, String variable) {
-        return network.place((Vertex) row.get(variable));
+        return network.placeOfCopy((Vertex) row.get(variable));
     }
 }

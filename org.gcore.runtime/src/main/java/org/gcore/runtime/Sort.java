@@ -1,43 +1,41 @@
 package org.gcore.runtime;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
-import org.gcore.runtime.internal.value.Ordering;
+import org.gcore.runtime.internal.value.Ranking;
 
 /** One key of ORDER BY. */
 public final class Sort {
     private final Function<Row, Object> key;
-    private final int sign;
+    private final boolean descending;
 
-    private Sort(Function<Row, Object> key, int sign) {
+    private Sort(Function<Row, Object> key, boolean descending) {
         this.key = key;
-        this.sign = sign;
+        this.descending = descending;
     }
 
     public static Sort ascending(Function<Row, Object> key) {
-        return new Sort(key, 1);
+        return new Sort(key, false);
     }
 
     public static Sort descending(Function<Row, Object> key) {
-        return new Sort(key, -1);
+        return new Sort(key, true);
     }
 
-    private record Keyed(Row row, Object[] keys) {}
-
-    static Iterator<Row> sorted(Iterator<Row> rows, List<Sort> sorts) {
-        List<Keyed> all = new ArrayList<>();
-        rows.forEachRemaining(row -> all.add(
-                new Keyed(row, sorts.stream().map(sort -> sort.key.apply(row)).toArray())));
-        all.sort((a, b) -> {
-            int order = 0;
-            for (int i = 0; order == 0 && i < sorts.size(); i++) {
-                order = sorts.get(i).sign * Ordering.compare(a.keys[i], b.keys[i]);
-            }
-            return order;
+    /** At least the {@code wanted} first rows. */
+    static Iterator<Row> sorted(Iterator<Row> rows, List<Sort> sorts, long wanted) {
+        boolean[] descending = new boolean[sorts.size()];
+        for (int i = 0; i < descending.length; i++) {
+            descending[i] = sorts.get(i).descending;
+        }
+        Ranking<Row> ranking = new Ranking<>(descending, wanted);
+        rows.forEachRemaining(row -> {
+            Object[] keys = new Object[descending.length];
+            Arrays.setAll(keys, i -> sorts.get(i).key.apply(row));
+            ranking.add(keys, row);
         });
-        return IteratorUtils.map(all.iterator(), Keyed::row);
+        return ranking.sorted();
     }
 }

@@ -1,7 +1,6 @@
 package org.gcore.runtime;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -107,7 +106,7 @@ public final class Template {
                 || groupKey != null && key.stream().anyMatch(Objects::isNull)) {
             return List.of();
         }
-        Draft draft = fresh.computeIfAbsent(Arrays.asList(identity, Keys.of(key)), absent -> create.get());
+        Draft draft = fresh.computeIfAbsent(Keys.tuple(identity, Keys.of(key)), absent -> create.get());
         if (copied != null) {
             draft.inherit(copied);
         }

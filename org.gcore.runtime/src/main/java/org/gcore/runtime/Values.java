@@ -62,7 +62,9 @@ public final class Values {
     }
 
     private static boolean ordered(Object a, Object b, int atMost) {
-        if (a instanceof Set<?> set) {
+        if (a instanceof Long x && b instanceof Long y) {
+            return Long.compare(x, y) <= atMost;
+        } else if (a instanceof Set<?> set) {
             return set.stream().anyMatch(member -> ordered(member, b, atMost));
         } else if (b instanceof Set<?> set) {
             return set.stream().anyMatch(member -> ordered(a, member, atMost));

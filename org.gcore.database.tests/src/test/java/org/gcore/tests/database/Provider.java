@@ -55,8 +55,8 @@ public enum Provider {
     public String properties(Path folder) {
         return switch (this) {
             case JANUSGRAPH ->
-                "gremlin.graph=org.janusgraph.core.JanusGraphFactory\nstorage.backend=berkeleyje\nstorage.berkeleyje.cache-percentage=1\nstorage.directory="
-                        + folder;
+                "gremlin.graph=org.janusgraph.core.JanusGraphFactory\nstorage.backend=berkeleyje\nstorage.berkeleyje.cache-percentage=1\nids.placement="
+                        + OwnPartition.class.getName() + "\nstorage.directory=" + folder;
             case SQLG ->
                 "gremlin.graph=org.umlg.sqlg.structure.SqlgGraph\njdbc.url=jdbc:h2:file:" + folder
                         + "/graph\njdbc.username=sa\njdbc.password=";

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.ReadOnlyStrategy;
 import org.gcore.dsl.Compilation;
 import org.gcore.tests.differential.RandomMatch.Part;
 import org.gcore.tests.support.Gcore;
@@ -37,7 +38,7 @@ class MatchDifferentialTest {
         Compilation compilation = Gcore.compile(query);
         List<GraphTraversalSource> sources = foreign
                 ? List.of(graph.tinkerGraph(), graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance()))
-                : List.of(graph.own());
+                : List.of(graph.own(), throughTinkerPop(graph.own()));
         for (GraphTraversalSource source : sources) {
             String about = "seed " + seed + " on " + source + "\n" + query + "\n"
                     + compilation.script().text();
@@ -51,6 +52,11 @@ class MatchDifferentialTest {
                         .isEqualTo(firstColumn(Gcore.tree(json(table.rows))));
             }
         }
+    }
+
+    /** With any strategy, TinkerPop's own steps run a traversal. */
+    static GraphTraversalSource throughTinkerPop(GraphTraversalSource source) {
+        return source.withStrategies(ReadOnlyStrategy.instance());
     }
 
     record Table(String select, String tail, List<List<Object>> rows) {

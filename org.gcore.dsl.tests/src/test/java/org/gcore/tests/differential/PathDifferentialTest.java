@@ -92,8 +92,11 @@ class PathDifferentialTest {
                             .forEach(trip -> expected.add(
                                     List.of(Map.of("node", start.id()), trip.edgeIds(), trip.edges.size()))));
         }
-        GraphTraversalSource source =
-                foreign ? graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance()) : graph.own();
+        GraphTraversalSource source = seed % 3 > 0
+                ? (foreign ? graph.tinkerGraph() : graph.own())
+                : foreign
+                        ? graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance())
+                        : MatchDifferentialTest.throughTinkerPop(graph.own());
         String about = "seed " + seed + "\n" + query;
         JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(Gcore.compile(query), source), about);
         assertThat(Results.rows(actual.get("rows"), false))

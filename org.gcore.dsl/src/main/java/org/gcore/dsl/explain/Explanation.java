@@ -54,7 +54,7 @@ public final class Explanation {
     }
 
     private void plain(Result.Plain plain) {
-        route(plain.route(), null);
+        route(plain.wholeRoute(), null);
         String where = placeOf(plain.route().graph());
         Table table = plain.table();
         if (table.group() != null) {
@@ -108,9 +108,9 @@ public final class Explanation {
             } else if (operator instanceof Operator.Follow follow) {
                 route(follow.route(), follow.from());
             } else if (operator instanceof Operator.Join join) {
-                String how = join.key() == null
+                String how = join.keys().isEmpty()
                         ? "pair each row with each of:"
-                        : "join by hashing " + Phrases.of(join.key()) + " against " + Phrases.of(join.otherKey())
+                        : "join by hashing " + Phrases.all(join.keys()) + " against " + Phrases.all(join.otherKeys())
                                 + " of:";
                 within(CLIENT, how, () -> pipeline(join.other()));
             } else if (operator instanceof Operator.Optional optional) {

@@ -25,6 +25,10 @@ final class Phrases {
 
     private Phrases() {}
 
+    static String all(List<Expr> values) {
+        return joined(values, Phrases::of, ", ");
+    }
+
     static String of(Move move) {
         if (move instanceof Move.Start start) {
             return "take " + start.node() + " from the nodes"
@@ -35,6 +39,9 @@ final class Phrases {
                     hop.direction() == Direction.OUT ? "outgoing " : hop.direction() == Direction.IN ? "incoming " : "";
             return "from " + hop.from() + " follow " + way + (hop.labels().isEmpty() ? "" : labels(hop.labels()) + " ")
                     + "edges" + (hop.closes() ? " back to " : " to ") + hop.to() + tests;
+        } else if (move instanceof Move.Gather gather) {
+            return "let " + gather.list() + " be the neighbours of " + gather.node()
+                    + (gather.labels().isEmpty() ? "" : " over " + labels(gather.labels()));
         } else if (move instanceof Move.Check check) {
             return "keep where " + of(check.test());
         } else if (move instanceof Move.Unnest unnest) {
@@ -160,6 +167,8 @@ final class Phrases {
             return edge.direction() == Direction.BOTH
                     ? "(" + step + " | " + step + "^)"
                     : step + (edge.direction() == Direction.IN ? "^" : "");
+        } else if (regex instanceof RegexPlan.Priced priced) {
+            return of(priced.edge()) + " at the cost of its " + priced.key();
         } else if (regex instanceof RegexPlan.Sequence sequence) {
             return "(" + joined(sequence.parts(), Phrases::of, " ") + ")";
         } else if (regex instanceof RegexPlan.Either either) {

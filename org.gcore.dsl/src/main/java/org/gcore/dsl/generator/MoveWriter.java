@@ -2,6 +2,7 @@ package org.gcore.dsl.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.gcore.dsl.generator.Groovy.Step;
 import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Expr;
@@ -13,6 +14,8 @@ final class MoveWriter {
     /** What the steps' results are used for. */
     enum Use {
         ROWS,
+        /** To be counted, so that equal ones may wait for each other and merge. */
+        TOTAL,
         /** In a filter, for whether there is one: repeats do no harm. */
         EXISTENCE,
         /** In a filter, for how many there are. */
@@ -28,6 +31,8 @@ final class MoveWriter {
 
     /** Whether the filters that come now would be folded into a V() step. */
     private boolean atStart;
+
+    private boolean labelled;
 
     MoveWriter(Usage usage, Variable current, Use use) {
         this.usage = usage;
@@ -55,13 +60,14 @@ final class MoveWriter {
     /** Writes the moves. A label stands after the filters of its step. */
     MoveWriter write(List<Move> moves) {
         Variable unlabelled = null;
-        for (Move move : moves) {
+        for (int i = 0; i < moves.size(); i++) {
+            Move move = moves.get(i);
             if (!(move instanceof Move.Check check && TestWriter.readsOnly(check.test(), unlabelled))) {
                 label(unlabelled, steps);
                 unlabelled = null;
             }
             if (move instanceof Move.Check check) {
-                new TestWriter(usage, use != Use.ROWS, atStart)
+                new TestWriter(usage, inFilter(), atStart)
                         .filter(check.test(), current)
                         .forEach(step -> steps.add(
                                 step.arguments().stream().anyMatch(MoveWriter::isLong) ? step.onNewLine() : step));
@@ -70,10 +76,26 @@ final class MoveWriter {
             } else {
                 atStart = move instanceof Move.Start;
                 unlabelled = bind(move);
+                if (merges(move, moves.subList(i + 1, moves.size()))) {
+                    steps.add(Step.of("barrier"));
+                }
             }
         }
         label(unlabelled, steps);
         return this;
+    }
+
+    private boolean inFilter() {
+        return use == Use.EXISTENCE || use == Use.COUNT;
+    }
+
+    /** Edges converge on their targets. With no label behind them, traversers on one node merge, and take later hops once. */
+    private boolean merges(Move move, List<Move> later) {
+        return use == Use.TOTAL
+                && !labelled
+                && move instanceof Move.Hop hop
+                && hop.direction() == Direction.OUT
+                && later.stream().anyMatch(Move.Hop.class::isInstance);
     }
 
     private static boolean isLong(Groovy argument) {
@@ -96,15 +118,24 @@ final class MoveWriter {
             values.goTo(unnest.owner());
             values.steps.add(Step.of("values", Literals.string(unnest.key())));
             label(unnest.variable(), values.steps);
-            optional(values);
-        } else {
-            optional(new MoveWriter(usage, current, use).write(((Move.Optional) move).moves()));
+            optional(values, false);
+        } else if (move instanceof Move.Gather gather) {
+            boolean moved = goTo(gather.node());
+            Step hop = Step.of(gather.direction().name().toLowerCase(Locale.ROOT), Literals.strings(gather.labels()));
+            Step list = Step.of("map", anonymous(List.of(hop, Step.of("fold"))));
+            steps.add(moved ? list : list.onNewLine());
+            current = gather.list();
+        } else if (move instanceof Move.Optional block) {
+            boolean moved = block.from() != null && goTo(block.from());
+            optional(new MoveWriter(usage, current, use == Use.TOTAL ? Use.ROWS : use).write(block.moves()), moved);
         }
         return current;
     }
 
-    private void optional(MoveWriter inner) {
-        steps.add(Step.of("optional", anonymous(inner.steps)).onNewLine());
+    private void optional(MoveWriter inner, boolean moved) {
+        Step optional = Step.of("optional", anonymous(inner.steps));
+        steps.add(moved ? optional : optional.onNewLine());
+        labelled |= inner.labelled;
         current = null;
     }
 
@@ -155,8 +186,7 @@ final class MoveWriter {
             boolean labelFirst = !hop.edgeTests().stream().allMatch(test -> TestWriter.readsOnly(test, hop.edge()));
             label(labelFirst ? hop.edge() : null, taken);
             hop.edgeTests()
-                    .forEach(test ->
-                            taken.addAll(new TestWriter(usage, use != Use.ROWS, false).filter(test, hop.edge())));
+                    .forEach(test -> taken.addAll(new TestWriter(usage, inFilter(), false).filter(test, hop.edge())));
             label(labelFirst ? null : hop.edge(), taken);
             taken.add(Step.of(out ? "inV" : "outV"));
         }
@@ -180,6 +210,7 @@ final class MoveWriter {
 
     private void label(Variable variable, List<Step> to) {
         if (variable != null && usage.needsLabel(variable)) {
+            labelled = true;
             to.add(Step.of("as", Literals.string(variable.name())));
         }
     }

@@ -89,6 +89,10 @@ final class PathWriter {
                     "Regex",
                     edge.direction().name().toLowerCase(Locale.ROOT) + (edge.except() ? "Except" : ""),
                     Literals.strings(edge.labels()));
+        } else if (regex instanceof RegexPlan.Priced priced) {
+            return Groovy.then(
+                    regex(priced.edge()),
+                    List.of(Step.of("cost", Literals.string(priced.key()), Literals.string(priced.place()))));
         } else if (regex instanceof RegexPlan.Sequence sequence) {
             return Groovy.call("Regex", "sequence", regexes(sequence.parts()));
         } else if (regex instanceof RegexPlan.Either either) {

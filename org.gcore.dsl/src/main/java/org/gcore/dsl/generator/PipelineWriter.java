@@ -86,13 +86,7 @@ final class PipelineWriter {
                     .toList();
             return Step.of("follow", names).with(new Groovy.Closure("ids", List.of(route(follow.route(), true))));
         } else if (operator instanceof Operator.Join join) {
-            return join.key() == null
-                    ? Step.of("product", write(join.other()))
-                    : Step.of(
-                            "join",
-                            write(join.other()),
-                            expressions.function(join.key()),
-                            expressions.function(join.otherKey()));
+            return join(join);
         } else if (operator instanceof Operator.Search search) {
             return Step.of("paths", new PathWriter(statement).search(search.path(), search.backwards()));
         } else if (operator instanceof Operator.StoredPaths stored) {
@@ -108,6 +102,20 @@ final class PipelineWriter {
                     .with(Groovy.closure(write(subquery.rows())));
         }
         return operator instanceof Operator.Note note ? Step.comment(note.text()) : rowStep(operator);
+    }
+
+    private Step join(Operator.Join join) {
+        if (join.keys().isEmpty()) {
+            return Step.of("product", write(join.other()));
+        }
+        List<Groovy> keys = new ArrayList<>();
+        for (int i = 0; i < join.keys().size(); i++) {
+            keys.addAll(List.of(
+                    expressions.function(join.keys().get(i)),
+                    expressions.function(join.otherKeys().get(i))));
+        }
+        keys.add(0, write(join.other()));
+        return Step.of(join.equal() ? "joinEqual" : "join", keys);
     }
 
     private Step rowStep(Operator operator) {

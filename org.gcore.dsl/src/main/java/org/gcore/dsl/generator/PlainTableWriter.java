@@ -2,15 +2,21 @@ package org.gcore.dsl.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gcore.dsl.generator.Groovy.Step;
 import org.gcore.dsl.plan.Cell;
+import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.plan.Table;
+import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 
 /** Writes a SELECT that is one traversal. Its results are maps from column to cell. */
 final class PlainTableWriter {
+    private static final Groovy KEYS = Groovy.text("Column.keys");
+    private static final Groovy VALUES = Groovy.text("Column.values");
+
     private final Usage usage;
     private final Result.Plain plan;
     private final List<Step> steps = new ArrayList<>();
@@ -22,7 +28,8 @@ final class PlainTableWriter {
     }
 
     Groovy write(String graph) {
-        MoveWriter match = new MoveWriter(usage, null, MoveWriter.Use.ROWS)
+        MoveWriter match = new MoveWriter(
+                        usage, null, plan.counting() == null ? MoveWriter.Use.ROWS : MoveWriter.Use.TOTAL)
                 .write(plan.route().moves());
         current = match.current();
         steps.addAll(match.steps());
@@ -46,7 +53,11 @@ final class PlainTableWriter {
     }
 
     private void count(Result.Counting counting) {
-        List<Step> count = counting.counted() == null ? new ArrayList<>() : members(counting.counted());
+        List<Step> count = counting.counted() == null
+                ? new MoveWriter(usage, current, MoveWriter.Use.ROWS)
+                        .write(counting.each())
+                        .steps()
+                : members(counting.counted());
         if (counting.distinct()) {
             count.add(Step.of("dedup"));
         }
@@ -69,11 +80,15 @@ final class PlainTableWriter {
             keys.forEach(each -> key.add(by(value(each, true)).onNewLine()));
         }
         steps.addAll(
-                counting.counted() == null
+                counting.counted() == null && counting.each().isEmpty()
                         ? List.of(Step.of("groupCount"), by(key))
                         : List.of(Step.of("group"), by(key), by(count)));
         steps.add(Step.of("unfold"));
-        for (Result.Bound bound : counting.having()) {
+        List<Result.Bound> bounds = new ArrayList<>(counting.having());
+        if (!counting.each().isEmpty()) {
+            bounds.add(0, new Result.Bound(Test.Relation.GT, new Expr.Constant(0L)));
+        }
+        for (Result.Bound bound : bounds) {
             List<Step> test = value(new Cell.Count(), false);
             test.add(TestWriter.is(bound.relation(), bound.operand()));
             steps.add(Step.of("where", MoveWriter.anonymous(test)).onNewLine());
@@ -90,9 +105,8 @@ final class PlainTableWriter {
         }
         keys.add(value(sort.cell(), false));
         for (List<Step> key : keys) {
-            steps.add(
-                    (sort.descending() ? Step.of("by", MoveWriter.anonymous(key), Groovy.text("Order.desc")) : by(key))
-                            .onNewLine());
+            steps.add((sort.descending() ? Step.of("by", modulator(key), Groovy.text("Order.desc")) : by(key))
+                    .onNewLine());
         }
     }
 
@@ -134,7 +148,15 @@ final class PlainTableWriter {
     }
 
     private static Step by(List<Step> value) {
-        return value.isEmpty() ? Step.of("by") : Step.of("by", MoveWriter.anonymous(value));
+        return value.isEmpty() ? Step.of("by") : Step.of("by", modulator(value));
+    }
+
+    /** by() takes a Column itself, which spares a child traversal. */
+    private static Groovy modulator(List<Step> value) {
+        boolean column = value.size() == 1
+                && "select".equals(value.get(0).name())
+                && Set.of(KEYS, VALUES).contains(value.get(0).arguments().get(0));
+        return column ? value.get(0).arguments().get(0) : MoveWriter.anonymous(value);
     }
 
     /** Steps that give exactly one result. A list that is {@code compared} is sorted, since it stands for a set. */
@@ -162,7 +184,7 @@ final class PlainTableWriter {
                     .steps());
             value.add(Step.of("count"));
         } else if (!plan.counting().keys().isEmpty()) {
-            value.add(Step.of("select", Groovy.text(cell instanceof Cell.Key ? "Column.keys" : "Column.values")));
+            value.add(Step.of("select", cell instanceof Cell.Key ? KEYS : VALUES));
             if (cell instanceof Cell.Key key && plan.counting().keys().size() > 1) {
                 value.add(Step.of("select", keyName(key.index())));
             }

@@ -26,6 +26,8 @@ import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.GraphRef;
 import org.gcore.dsl.plan.Matching;
+import org.gcore.dsl.plan.Move;
+import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.RegexPlan;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.planner.Flow;
@@ -152,8 +154,28 @@ final class RegexLowering {
         Variable start = block.variable(elements.get(0));
         Flow flow = new Flow(List.of(start)).match(new Matching(List.of(block.block(List.of(start), null))));
         Expr cost = clause.getCost() == null ? null : flow.prepare(new ExprLowering(context).lower(clause.getCost()));
-        return new RegexPlan.Segment(
-                start, flow.pipeline(), walk, cost, cost == null ? null : context.place(clause.getCost()));
+        return simplified(new RegexPlan.Segment(
+                start, flow.pipeline(), walk, cost, cost == null ? null : context.place(clause.getCost())));
+    }
+
+    /** A clause that is one edge, with no condition but its labels, needs no match. */
+    private static RegexPlan simplified(RegexPlan.Segment segment) {
+        List<Operator> operators = segment.match().operators();
+        if (operators.size() == 1
+                && operators.get(0) instanceof Operator.Follow follow
+                && segment.walk().size() == 3
+                && follow.route().moves().size() == 2
+                && follow.route().moves().get(1) instanceof Move.Hop hop
+                && !hop.closes()
+                && hop.edgeTests().isEmpty()) {
+            RegexPlan.Edge edge = new RegexPlan.Edge(hop.direction(), hop.labels(), false);
+            if (segment.cost() == null) {
+                return edge;
+            } else if (segment.cost() instanceof Expr.Property property && property.owner() == hop.edge()) {
+                return new RegexPlan.Priced(edge, property.key(), segment.place());
+            }
+        }
+        return segment;
     }
 
     private static <T> List<T> inOrder(List<T> parts, boolean backwards) {

@@ -4,5 +4,9 @@ package org.gcore.dsl.plan;
 public enum Direction {
     OUT,
     IN,
-    BOTH
+    BOTH;
+
+    public Direction opposite() {
+        return this == BOTH ? BOTH : this == OUT ? IN : OUT;
+    }
 }

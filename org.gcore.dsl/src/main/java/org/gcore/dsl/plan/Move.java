@@ -26,7 +26,11 @@ public sealed interface Move {
     /** Binds each value of a property, or nothing if it has none. */
     record Unnest(Variable owner, String key, Variable variable) implements Move {}
 
-    record Optional(List<Move> moves) implements Move {}
+    /** Binds the list of a node's neighbours. */
+    record Gather(Variable node, Direction direction, List<String> labels, Variable list) implements Move {}
+
+    /** {@code from} is where the moves start, if that is certain to be bound; else null. */
+    record Optional(Variable from, List<Move> moves) implements Move {}
 
     record Note(String text) implements Move {}
 }

@@ -10,8 +10,8 @@ public sealed interface Operator {
     /** A traversal that starts at the nodes of a variable. */
     record Follow(Variable from, Route route) implements Operator {}
 
-    /** A hash join; with no keys, a product. */
-    record Join(Pipeline other, Expr key, Expr otherKey) implements Operator {}
+    /** A hash join: on {@code equal} keys, or on one key's members, which a filter then tests; with no keys, a product. */
+    record Join(Pipeline other, List<Expr> keys, List<Expr> otherKeys, boolean equal) implements Operator {}
 
     record Search(Atom.Path path, boolean backwards) implements Operator {}
 

@@ -7,6 +7,9 @@ public sealed interface RegexPlan {
     /** No labels: any edge. */
     record Edge(Direction direction, List<String> labels, boolean except) implements RegexPlan {}
 
+    /** An edge whose cost is one of its properties. */
+    record Priced(Edge edge, String key, String place) implements RegexPlan {}
+
     record NodeTest(Variable node, List<Variable> shared, Pipeline test) implements RegexPlan {}
 
     /** The match of a PATH clause from {@code start}. {@code cost} is null for 1. */

@@ -22,6 +22,10 @@ final class BlockPlanner {
     private static final double FAN_OUT = 10;
     private static final double NEW_TRAVERSAL = 4;
     private static final double STEP_BACK = 1.1;
+    // Leaving a branch half done keeps its node in every row, and rows that differ cannot merge.
+    private static final double OTHER_BRANCH = 3.2;
+    // A short branch is then walked once for its node, not once for each row of a long one.
+    private static final double DEAD_END = 0.9;
     private static final double EITHER_WAY = 1.2;
     // More edges lead to a city or an author than away from a person or a post.
     private static final double AGAINST_EDGE = 1.5;
@@ -77,7 +81,11 @@ final class BlockPlanner {
         Variable to = backwards ? edge.source() : edge.target();
         double rows = flow.isBound(to) ? CHECK : FAN_OUT * rest.selectivity(to) * rest.selectivity(edge.edge());
         double direction = !edge.directed() ? EITHER_WAY : backwards ? AGAINST_EDGE : 1;
-        return rows * direction * (flow.standsAt(from) ? 1 : flow.sees(from) ? STEP_BACK : NEW_TRAVERSAL);
+        double back = flow.isBound(to) ? STEP_BACK : OTHER_BRANCH;
+        return rows
+                * direction
+                * (rest.isDeadEnd(to) ? DEAD_END : 1)
+                * (flow.standsAt(from) ? 1 : flow.sees(from) ? back : NEW_TRAVERSAL * back);
     }
 
     private Stream<Step> pathStep(Atom.Path path, boolean backwards) {
@@ -117,7 +125,7 @@ final class BlockPlanner {
     private void startAnew() {
         Comparator<Variable> selective = Comparator.comparingDouble(rest::startSelectivity);
         if (flow.isEmpty()) {
-            Variable node = Collections.min(rest.nodes(), selective);
+            Variable node = Collections.min(rest.nodes(), selective.thenComparingInt(rest::detours));
             Optional<Atom.Path> stored = rest.atoms().stream()
                     .flatMap(atom -> atom instanceof Atom.Path path
                                     && path.walks() instanceof Atom.Stored
@@ -139,7 +147,7 @@ final class BlockPlanner {
             }
         }
         steps.combine(components.stream()
-                .filter(component -> rest.joinKeys(component).isPresent())
+                .filter(component -> !rest.joinKeys(component).isEmpty())
                 .findFirst()
                 .orElse(components.get(0)));
     }

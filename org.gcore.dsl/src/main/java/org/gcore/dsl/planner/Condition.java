@@ -9,10 +9,22 @@ import org.gcore.dsl.plan.Variable;
 final class Condition {
     private final Expr expr;
     private final Set<Variable> variables;
+    private final String form;
+    private final double selectivity;
 
     Condition(Expr expr) {
         this.expr = expr;
         this.variables = expr.variables();
+        form = CanonicalOrder.form(expr);
+        selectivity = Selectivity.of(expr);
+    }
+
+    String form() {
+        return form;
+    }
+
+    double selectivity() {
+        return selectivity;
     }
 
     Expr expr() {

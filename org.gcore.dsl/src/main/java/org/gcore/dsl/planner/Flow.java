@@ -62,7 +62,10 @@ public final class Flow {
             if (block.quote() != null) {
                 move(new Move.Note(block.quote()), current);
             }
-            move(new Move.Optional(moves), null);
+            Variable from = !moves.isEmpty() && moves.get(0) instanceof Move.Hop hop && !mayBeNull(hop.from())
+                    ? hop.from()
+                    : null;
+            move(new Move.Optional(from, moves), null);
         } else {
             Flow inner = new Flow(block.shared());
             new BlockPlanner(inner, block).plan();
@@ -91,6 +94,7 @@ public final class Flow {
     }
 
     public Pipeline pipeline() {
+        close();
         return new Pipeline(seeded, List.copyOf(operators));
     }
 
@@ -141,6 +145,11 @@ public final class Flow {
     }
 
     void close() {
+        if (open != null) {
+            List<Move> moves = Membership.closeCycles(open.moves());
+            open.moves().clear();
+            open.moves().addAll(moves);
+        }
         open = null;
         current = null;
         visible.clear();

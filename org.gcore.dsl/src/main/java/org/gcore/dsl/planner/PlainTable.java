@@ -11,6 +11,7 @@ import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Result;
+import org.gcore.dsl.plan.Route;
 import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
@@ -54,8 +55,11 @@ final class PlainTable {
         }
         Long offset = count(table.offset());
         Long limit = count(table.limit());
+        List<Move> moves = Membership.closeCycles(flow.route().moves());
+        int ofStart = moves.size() - (counting == null ? 0 : counting.each().size());
+        Route route = new Route(flow.route().graph(), moves.subList(0, ofStart), List.of());
         return exact
-                ? new Result.Plain(table, flow.route(), counting, order, cells, offset == null ? 0 : offset, limit)
+                ? new Result.Plain(table, route, counting, order, cells, offset == null ? 0 : offset, limit)
                 : null;
     }
 
@@ -84,7 +88,26 @@ final class PlainTable {
                 keys,
                 counted,
                 distinct,
-                table.having().stream().map(this::having).toList());
+                table.having().stream().map(this::having).toList(),
+                counted == null ? afterKeys(keys) : List.of());
+    }
+
+    /** If the keys are those of the start node, a chain of hops from it can be counted there, and needs no label. */
+    private List<Move> afterKeys(List<Cell> keys) {
+        List<Move> moves = Membership.closeCycles(flow.route().moves());
+        Variable start = ((Move.Start) moves.get(0)).node();
+        List<Move> rest =
+                moves.stream().skip(1).dropWhile(Move.Check.class::isInstance).toList();
+        boolean chain = rest.stream()
+                .allMatch(move -> move instanceof Move.Hop
+                        || move instanceof Move.Check check && check.test() instanceof Test.OfVariable);
+        return chain && !keys.isEmpty() && keys.stream().allMatch(key -> readsOnly(key, start)) ? rest : List.of();
+    }
+
+    private static boolean readsOnly(Cell cell, Variable node) {
+        return cell instanceof Cell.Of of && of.variable() == node
+                || cell instanceof Cell.Values values && readsOnly(values.owner(), node)
+                || cell instanceof Cell.Id id && readsOnly(id.owner(), node);
     }
 
     private Result.Bound having(Expr condition) {

@@ -1,14 +1,18 @@
 package org.gcore.dsl.planner;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Matching;
@@ -21,14 +25,25 @@ final class Remainder {
     private final List<Atom> atoms;
     private final List<Condition> conditions;
     private final List<Condition> original;
+    /** Of the whole block. */
+    private final Map<Variable, List<Atom>> incident = new HashMap<>();
 
     Remainder(Matching.Block block, Flow flow) {
         this.flow = flow;
+        original = block.conditions().stream()
+                .map(Condition::new)
+                .sorted(CanonicalOrder.conditions())
+                .toList();
+        CanonicalOrder order = new CanonicalOrder(block.atoms(), original);
         nodes = block.nodes().stream()
                 .filter(node -> !flow.isBound(node))
+                .sorted(order.nodes())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         atoms = new ArrayList<>(block.atoms());
-        original = block.conditions().stream().map(Condition::new).toList();
+        atoms.sort(order.atoms());
+        atoms.forEach(atom -> atom.touches()
+                .forEach(end -> incident.computeIfAbsent(end, absent -> new ArrayList<>())
+                        .add(atom)));
         conditions = new ArrayList<>(original);
     }
 
@@ -63,19 +78,45 @@ final class Remainder {
         return Selectivity.of(variable, conditions);
     }
 
+    boolean isDeadEnd(Variable node) {
+        return nodes.contains(node) && incident(node).size() == 1;
+    }
+
+    private List<Atom> incident(Variable node) {
+        return incident.getOrDefault(node, List.of());
+    }
+
     boolean wasSelective(Variable variable) {
         return Selectivity.of(variable, original) <= Selectivity.LOOK_UP;
     }
 
     /** A selective edge next to a node counts too, but less: no index leads to it. */
     double startSelectivity(Variable node) {
-        double bestEdge = atoms.stream()
-                .filter(atom -> atom instanceof Atom.Edge && atom.touches().contains(node))
+        double bestEdge = incident(node).stream()
+                .filter(Atom.Edge.class::isInstance)
                 .mapToDouble(atom -> selectivity(atom.binds().get(0)))
                 .filter(share -> share <= Selectivity.LOOK_UP)
                 .min()
                 .orElse(1);
         return selectivity(node) * Math.sqrt(bestEdge);
+    }
+
+    /** Twice the edges that a match from this node would follow against their direction, and one if it has to come back here. */
+    int detours(Variable node) {
+        int detours = incident(node).size() > 1 ? 1 : 0;
+        Set<Variable> seen = new HashSet<>(List.of(node));
+        for (Deque<Variable> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+            Variable at = open.poll();
+            for (Atom atom : incident(at)) {
+                for (Variable next : atom.touches()) {
+                    if (seen.add(next)) {
+                        open.add(next);
+                        detours += atom instanceof Atom.Edge edge && edge.directed() && edge.target() == at ? 2 : 0;
+                    }
+                }
+            }
+        }
+        return detours;
     }
 
     /** All that is connected to the node and reads nothing bound, as a block of its own. */
@@ -105,14 +146,23 @@ final class Remainder {
                 null);
     }
 
-    /** The sides of an = or IN between what is bound and the component, in that order. */
-    Optional<List<Expr>> joinKeys(Matching.Block component) {
-        return conditions.stream()
-                .flatMap(condition -> condition.sides(true).stream())
-                .filter(sides ->
-                        sides.stream().noneMatch(side -> side.variables().isEmpty()))
-                .filter(sides -> flow.binds(sides.get(0).variables())
-                        && component.variables().containsAll(sides.get(1).variables()))
-                .findFirst();
+    /** The conditions that give keys to join what is bound with the component: all equalities, or else one IN. */
+    List<JoinKey> joinKeys(Matching.Block component) {
+        List<JoinKey> equalities = joinKeys(component, false).toList();
+        return equalities.isEmpty() ? joinKeys(component, true).limit(1).toList() : equalities;
     }
+
+    private Stream<JoinKey> joinKeys(Matching.Block component, boolean orMembership) {
+        return conditions.stream()
+                .flatMap(condition -> condition.sides(orMembership).stream()
+                        .filter(sides -> sides.stream()
+                                .noneMatch(side -> side.variables().isEmpty()))
+                        .filter(sides -> flow.binds(sides.get(0).variables())
+                                && component
+                                        .variables()
+                                        .containsAll(sides.get(1).variables()))
+                        .map(sides -> new JoinKey(condition, sides.get(0), sides.get(1), !orMembership)));
+    }
+
+    record JoinKey(Condition condition, Expr bound, Expr other, boolean equality) {}
 }

@@ -21,11 +21,11 @@ final class Selectivity {
         return conditions.stream()
                 .filter(condition -> condition.variables().size() == 1
                         && condition.variables().contains(variable))
-                .mapToDouble(condition -> of(condition.expr()))
+                .mapToDouble(Condition::selectivity)
                 .reduce(1, (a, b) -> a * b);
     }
 
-    private static double of(Expr condition) {
+    static double of(Expr condition) {
         if (!(condition instanceof Expr.Apply apply)) {
             return OTHER;
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Direction;
@@ -171,7 +170,7 @@ final class Steps {
 
     /** Adds a part that shares no variable with what is bound: by a hash join if a condition gives keys. */
     void combine(Matching.Block component) {
-        Optional<List<Expr>> keys = rest.joinKeys(component);
+        List<Remainder.JoinKey> keys = rest.joinKeys(component);
         Flow other = new Flow(null).match(new Matching(List.of(component)));
         rest.done(component);
         if (keys.isEmpty()
@@ -185,9 +184,15 @@ final class Steps {
                             move instanceof Move.Start start ? new Move.Start(start.node(), List.of()) : move,
                             other.current()));
         } else {
-            Expr key = keys.map(sides -> flow.prepare(sides.get(0))).orElse(null);
-            Expr otherKey = keys.map(sides -> other.prepare(sides.get(1))).orElse(null);
-            flow.add(new Operator.Join(other.pipeline(), key, otherKey));
+            boolean equal = !keys.isEmpty() && keys.get(0).equality();
+            List<Expr> ours =
+                    keys.stream().map(key -> flow.prepare(key.bound())).toList();
+            List<Expr> theirs =
+                    keys.stream().map(key -> other.prepare(key.other())).toList();
+            flow.add(new Operator.Join(other.pipeline(), ours, theirs, equal));
+            if (equal) {
+                keys.forEach(key -> rest.conditions().remove(key.condition()));
+            }
         }
         flow.bind(component.variables());
         component.variables().stream().filter(other::mayBeNull).forEach(flow::markNullable);

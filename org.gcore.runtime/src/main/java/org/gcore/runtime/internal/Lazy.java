@@ -1,6 +1,7 @@
 package org.gcore.runtime.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -37,7 +38,21 @@ public final class Lazy {
     }
 
     public static <T> Iterator<T> prepend(T first, Iterator<T> rest) {
-        return IteratorUtils.flatMap(List.of(List.of(first).iterator(), rest).iterator(), part -> part);
+        return concat(Collections.singleton(first).iterator(), rest);
+    }
+
+    public static <T> Iterator<T> concat(Iterator<T> first, Iterator<T> second) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return first.hasNext() || second.hasNext();
+            }
+
+            @Override
+            public T next() {
+                return first.hasNext() ? first.next() : second.next();
+            }
+        };
     }
 
     /** What the supplier gives, up to its first null. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gcore.runtime.Values;
 import org.gcore.runtime.internal.value.ValueSet;
@@ -16,6 +17,11 @@ import org.gcore.runtime.internal.value.ValueSet;
 public record Attributes(List<String> labels, Map<String, List<Object>> properties) {
     public static final Attributes NONE = new Attributes(List.of(), Map.of());
 
+    /** Few sets of labels are in use, and sharing them saves memory and makes a test of them a comparison of references. */
+    private static final Map<List<String>, List<String>> LABEL_SETS = new ConcurrentHashMap<>();
+
+    private static final int MOST_LABEL_SETS = 10_000;
+
     public static Attributes of(Collection<String> labels, Map<String, ? extends Collection<?>> properties) {
         Map<String, List<Object>> sorted = new HashMap<>();
         properties.forEach((key, values) -> {
@@ -24,7 +30,10 @@ public record Attributes(List<String> labels, Map<String, List<Object>> properti
                 sorted.put(key, distinct);
             }
         });
-        return new Attributes(List.copyOf(labels.size() < 2 ? labels : new TreeSet<>(labels)), Map.copyOf(sorted));
+        List<String> own = List.copyOf(labels.size() < 2 ? labels : new TreeSet<>(labels));
+        return new Attributes(
+                LABEL_SETS.size() < MOST_LABEL_SETS ? LABEL_SETS.computeIfAbsent(own, absent -> own) : own,
+                Map.copyOf(sorted));
     }
 
     public List<Object> values(String key) {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.tinkerpop.gremlin.process.remote.traversal.strategy.decoration.RemoteStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSource;
@@ -23,6 +24,7 @@ import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.Values;
 import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.Profile;
+import org.gcore.runtime.internal.direct.Direct;
 
 /**
  * Runs traversals so that every element in their results can be read without the database. A server may send mere
@@ -44,6 +46,10 @@ public final class Fetch {
     public static Iterator<?> results(Traversal<?, ?> traversal) {
         Traversal.Admin<?, ?> admin = traversal.asAdmin();
         Profile.starting(traversal);
+        Optional<Iterator<Object>> direct = Direct.results(admin);
+        if (direct.isPresent()) {
+            return direct.get();
+        }
         if (admin.getGraph().orElse(null) instanceof MemoryGraph
                 || !(admin.getTraversalSource().orElse(null) instanceof GraphTraversalSource source)) {
             return traversal;

@@ -16,11 +16,13 @@ import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 public abstract class MemoryElement implements Element, Attributed {
     private final Graph graph;
     private final Object id;
+    private final int hash;
     private Attributes attributes;
 
     MemoryElement(Graph graph, Object id, Attributes attributes) {
         this.graph = graph;
         this.id = id;
+        hash = id.hashCode();
         this.attributes = attributes;
     }
 
@@ -81,11 +83,11 @@ public abstract class MemoryElement implements Element, Attributed {
 
     @Override
     public final boolean equals(Object other) {
-        return ElementHelper.areEqual(this, other);
+        return this == other || ElementHelper.areEqual(this, other);
     }
 
     @Override
     public final int hashCode() {
-        return id.hashCode();
+        return hash;
     }
 }

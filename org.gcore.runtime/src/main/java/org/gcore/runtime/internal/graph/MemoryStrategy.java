@@ -2,13 +2,10 @@ package org.gcore.runtime.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.apache.tinkerpop.gremlin.process.traversal.Compare;
-import org.apache.tinkerpop.gremlin.process.traversal.Contains;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -24,7 +21,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.Element;
-import org.apache.tinkerpop.gremlin.structure.T;
 import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.value.Ordering;
 import org.gcore.runtime.internal.value.Types;
@@ -70,33 +66,10 @@ final class MemoryStrategy extends AbstractTraversalStrategy<TraversalStrategy.P
         }
         if (TraversalHelper.getRootTraversal(start.getTraversal()).getGraph().orElse(null)
                 instanceof MemoryGraph graph) {
-            Supplier<Collection<MemoryVertex>> candidates = Lazy.once(() -> fewest(graph.contents(), tests));
+            Supplier<Collection<MemoryVertex>> candidates =
+                    Lazy.once(() -> Indexes.candidates(graph.contents(), tests));
             start.setIteratorSupplier(() -> (Iterator<E>) candidates.get().iterator());
         }
-    }
-
-    private static Collection<MemoryVertex> fewest(Contents contents, List<HasContainer> tests) {
-        Collection<MemoryVertex> fewest = contents.nodes();
-        for (HasContainer test : tests) {
-            Object kind = test.getBiPredicate();
-            if (kind != Compare.eq && kind != Contains.within
-                    || T.id.getAccessor().equals(test.getKey())) {
-                continue;
-            }
-            Collection<?> values =
-                    kind == Compare.eq ? Collections.singleton(test.getValue()) : (Collection<?>) test.getValue();
-            List<List<MemoryVertex>> parts = values.stream()
-                    .map(value -> T.label.getAccessor().equals(test.getKey())
-                            ? contents.withLabel(value)
-                            : contents.withValue(test.getKey(), value))
-                    .toList();
-            if (parts.stream().mapToLong(List::size).sum() < fewest.size()) {
-                fewest = parts.size() == 1
-                        ? parts.get(0)
-                        : parts.stream().flatMap(List::stream).distinct().toList();
-            }
-        }
-        return fewest;
     }
 
     @SuppressWarnings("unchecked")

@@ -1,20 +1,19 @@
 package org.gcore.runtime.internal.graph;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
-import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.apache.tinkerpop.gremlin.structure.util.StringFactory;
+import org.gcore.runtime.internal.Lazy;
 
 /** A node of a {@link MemoryGraph}. */
 public final class MemoryVertex extends MemoryElement implements Vertex {
-    final List<MemoryEdge> outgoing = new ArrayList<>(0);
-    final List<MemoryEdge> incoming = new ArrayList<>(0);
+    final Incidence outgoing = new Incidence();
+    final Incidence incoming = new Incidence();
 
     public MemoryVertex(Graph graph, Object id, Attributes attributes) {
         super(graph, id, attributes);
@@ -22,40 +21,22 @@ public final class MemoryVertex extends MemoryElement implements Vertex {
 
     @Override
     public Iterator<Edge> edges(Direction direction, String... labels) {
-        return adjacent(direction, labels, edge -> edge, (MemoryEdge edge) -> (Edge) edge);
+        return adjacent(direction, labels, false);
     }
 
     @Override
     public Iterator<Vertex> vertices(Direction direction, String... labels) {
-        return adjacent(direction, labels, MemoryEdge::inVertex, MemoryEdge::outVertex);
+        return adjacent(direction, labels, true);
     }
 
-    private <T> Iterator<T> adjacent(
-            Direction direction,
-            String[] labels,
-            Function<MemoryEdge, T> ofOutgoing,
-            Function<MemoryEdge, T> ofIncoming) {
-        List<T> found = new ArrayList<>();
-        if (direction != Direction.IN) {
-            collect(outgoing, labels, ofOutgoing, found);
+    @SuppressWarnings("unchecked")
+    private <T> Iterator<T> adjacent(Direction direction, String[] labels, boolean ends) {
+        if (direction == Direction.BOTH) {
+            return Lazy.concat(adjacent(Direction.OUT, labels, ends), adjacent(Direction.IN, labels, ends));
         }
-        if (direction != Direction.OUT) {
-            collect(incoming, labels, ofIncoming, found);
-        }
-        return found.iterator();
-    }
-
-    private static <T> void collect(
-            List<MemoryEdge> edges, String[] labels, Function<MemoryEdge, T> of, List<T> found) {
-        for (MemoryEdge edge : edges) {
-            boolean wanted = labels.length == 0;
-            for (int i = 0; !wanted && i < labels.length; i++) {
-                wanted = edge.attributes().labels().contains(labels[i]);
-            }
-            if (wanted) {
-                found.add(of.apply(edge));
-            }
-        }
+        boolean out = direction == Direction.OUT;
+        return (Iterator<T>) Arrays.asList((out ? outgoing : incoming).select(labels, out, ends))
+                .iterator();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.gcore.runtime.internal.graph;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
@@ -8,13 +9,16 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.AndP;
 import org.apache.tinkerpop.gremlin.process.traversal.util.OrP;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Property;
-import org.gcore.runtime.Values;
-import org.gcore.runtime.internal.value.Types;
+import org.gcore.runtime.internal.value.Predicates;
 
 /** A {@code has} test that holds if one of an element's labels, or one of a property's values, passes. */
 final class SetTest extends HasContainer {
+    /** TinkerPop's own comparisons give up on a property at its first value of another type. */
+    private final transient Predicate<Object> passes;
+
     SetTest(String key, P<?> predicate) {
         super(key, predicate);
+        passes = Predicates.of(predicate);
     }
 
     @Override
@@ -40,27 +44,6 @@ final class SetTest extends HasContainer {
     @Override
     @SuppressWarnings("rawtypes")
     protected boolean testValue(Property property) {
-        return passes(Types.normal(property.value()), getPredicate());
-    }
-
-    /** TinkerPop's own comparisons give up on a property at its first value of another type. */
-    @SuppressWarnings("unchecked")
-    private static boolean passes(Object value, P<?> predicate) {
-        if (predicate instanceof OrP<?> any) {
-            return any.getPredicates().stream().anyMatch(part -> passes(value, part));
-        }
-        Object kind = predicate.getBiPredicate();
-        if (!(kind instanceof Compare comparison)) {
-            return ((P<Object>) predicate).test(value);
-        }
-        Object operand = Types.normal(predicate.getValue());
-        return switch (comparison) {
-            case eq -> Values.equal(value, operand);
-            case neq -> !Values.equal(value, operand);
-            case lt -> Values.less(value, operand);
-            case lte -> Values.lessOrEqual(value, operand);
-            case gt -> Values.greater(value, operand);
-            case gte -> Values.greaterOrEqual(value, operand);
-        };
+        return passes.test(property.value());
     }
 }

@@ -11,18 +11,23 @@ import org.gcore.runtime.internal.value.Ordering;
 
 /** The walks that a search has yet to extend, cheapest first. */
 interface Agenda {
-    /** A walk that has reached a place in a state of the automaton. {@code trail} is null unless walks are needed. */
-    record Arrival(Place place, int state, Number cost, int length, Trail trail) {}
+    /**
+     * A walk that has reached a place in a state of the automaton.
+     *
+     * @param trail null unless walks are needed
+     * @param rank its cost, and the least that is still to come
+     */
+    record Arrival(Place place, int state, Number cost, int length, Trail trail, double rank) {}
 
     void add(Arrival arrival);
 
     /** Null when there is none. */
     Arrival next();
 
-    /** Dijkstra's order: by cost, then by length. {@code ties} is null if ties do not matter. */
+    /** Dijkstra's order: by rank and cost, then by length. {@code ties} is null if ties do not matter. */
     static Agenda byCost(Comparator<Arrival> ties) {
         Comparator<Arrival> order = (a, b) -> {
-            int byCost = Ordering.compare(a.cost, b.cost);
+            int byCost = a.rank != b.rank ? Double.compare(a.rank, b.rank) : Ordering.compare(a.cost, b.cost);
             return byCost != 0 ? byCost : Integer.compare(a.length, b.length);
         };
         Queue<Arrival> queue = new PriorityQueue<>(ties == null ? order : order.thenComparing(ties));

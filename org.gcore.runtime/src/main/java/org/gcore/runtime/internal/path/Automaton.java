@@ -4,10 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A regex as a nondeterministic automaton: Thompson's construction, with the empty transitions followed on demand. */
 public final class Automaton {
@@ -31,6 +34,7 @@ public final class Automaton {
 
     private final List<State> states = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
+    private Map<Integer, List<Transition>> reversed;
 
     public Automaton(Fragment regex) {
         regex.build(this, newState(), newState());
@@ -106,6 +110,30 @@ public final class Automaton {
 
     boolean accepts(int state) {
         return closed(state).accepting;
+    }
+
+    /** The start, and the states that a step leads to: a search is in no other. */
+    private IntStream reachedStates() {
+        return IntStream.concat(
+                        IntStream.of(START),
+                        states.stream().flatMap(state -> state.own.stream()).mapToInt(Transition::target))
+                .distinct();
+    }
+
+    IntStream acceptingStates() {
+        return reachedStates().filter(this::accepts);
+    }
+
+    /** Each with the state that it comes from as its target. */
+    List<Transition> transitionsInto(int state) {
+        if (reversed == null) {
+            reversed = new HashMap<>();
+            reachedStates()
+                    .forEach(from -> transitions(from)
+                            .forEach(way -> reversed.computeIfAbsent(way.target, absent -> new ArrayList<>())
+                                    .add(new Transition(way.step, from))));
+        }
+        return reversed.getOrDefault(state, List.of());
     }
 
     private State closed(int index) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
-import org.gcore.runtime.Arithmetic;
 
 /**
  * Searches the product of graph and automaton, cheapest walk first. Each pair of node and state is left by at most k
@@ -21,6 +20,9 @@ final class CheapestWalks {
     private final Goal goal;
     private final Allowed allowed;
     private final Agenda agenda;
+    /** Null if there is none. */
+    private final Estimate estimate;
+
     private final boolean several;
 
     /** Plain breadth-first search for ends and distances: a point is settled when it is first reached. */
@@ -46,13 +48,16 @@ final class CheapestWalks {
         openEnds = goal.ends() == null ? Integer.MAX_VALUE : goal.ends().size();
         Comparator<Agenda.Arrival> ties =
                 goal.needsWalks() ? (a, b) -> Trail.compare(a.trail(), b.trail(), goal.backwards()) : null;
-        firstIsBest =
-                !several && !goal.needsWalks() && automaton.steps().stream().allMatch(EdgeStep.class::isInstance);
-        agenda =
-                automaton.steps().stream().allMatch(Step::costsItsLength) ? Agenda.byLength(ties) : Agenda.byCost(ties);
+        estimate = Estimate.of(network, goal);
+        boolean byLength = estimate == null && automaton.steps().stream().allMatch(Step::costsItsLength);
+        firstIsBest = byLength
+                && !several
+                && !goal.needsWalks()
+                && automaton.steps().stream().allMatch(EdgeStep.class::isInstance);
+        agenda = byLength ? Agenda.byLength(ties) : Agenda.byCost(ties);
         Trail trail = several || goal.needsWalks() ? new Trail(null, null, goal.start()) : null;
         network.expect(goal.start(), Automaton.START);
-        agenda.add(new Agenda.Arrival(goal.start(), Automaton.START, 0L, 0, trail));
+        agenda.add(new Agenda.Arrival(goal.start(), Automaton.START, 0L, 0, trail, 0));
     }
 
     /** Null when there is no more. */
@@ -124,7 +129,10 @@ final class CheapestWalks {
             int state = transition.target();
             for (Move move : network.moves(from.place(), transition.step())) {
                 Place end = move.end(from.place());
-                if (counts(end)[state] >= goal.count() || !allowed.test(move, end, state)) {
+                double toEnd = estimate == null ? 0 : estimate.toEnd(end, state);
+                if (toEnd == Double.POSITIVE_INFINITY
+                        || counts(end)[state] >= goal.count()
+                        || !allowed.test(move, end, state)) {
                     continue;
                 }
                 if (firstIsBest) {
@@ -135,9 +143,9 @@ final class CheapestWalks {
                         || meetsOnlyNewPlaces(move) && from.place() != goal.start()
                         || trail.isSimpleAfter(from.trail())) {
                     network.expect(end, state);
-                    Number cost = (Number) Arithmetic.add(from.cost(), move.cost(), move.source());
+                    Number cost = move.after(from.cost());
                     agenda.add(new Agenda.Arrival(
-                            end, state, cost, from.length() + move.edges().size(), trail));
+                            end, state, cost, from.length() + move.length(), trail, cost.doubleValue() + toEnd));
                 }
             }
         }

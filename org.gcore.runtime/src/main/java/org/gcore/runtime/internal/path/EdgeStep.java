@@ -1,6 +1,7 @@
 package org.gcore.runtime.internal.path;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +11,24 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.gcore.runtime.Values;
 import org.gcore.runtime.internal.graph.Fetch;
+import org.gcore.runtime.internal.value.Elements;
+import org.gcore.runtime.internal.value.ValueSet;
 
-/** One edge with one of the labels, or with none of them. */
-public record EdgeStep(Direction direction, List<String> labels, boolean except) implements Step {
+/**
+ * One edge with one of the labels, or with none of them.
+ *
+ * @param costKey the property that holds its cost, or null for 1
+ * @param source the place of that COST in the query
+ */
+public record EdgeStep(Direction direction, List<String> labels, boolean except, String costKey, String source)
+        implements Step {
     private static final Long UNIT = 1L;
 
     @Override
     public boolean costsItsLength() {
-        return true;
+        return costKey == null;
     }
 
     @Override
@@ -26,20 +36,42 @@ public record EdgeStep(Direction direction, List<String> labels, boolean except)
         Map<Place, List<Move>> moves = new LinkedHashMap<>();
         nodes.forEach(node -> moves.put(network.place(node), new ArrayList<>()));
         Object[] ids = nodes.stream().map(Vertex::id).toArray();
-        for (Direction way : direction == Direction.BOTH ? List.of(Direction.OUT, Direction.IN) : List.of(direction)) {
+        for (Direction way : ways(direction)) {
             Fetch.results(edges(network.graph().V(ids), way)).forEachRemaining(result -> {
                 Edge edge = (Edge) result;
-                Place source = network.place(edge.outVertex());
-                Place target = network.place(edge.inVertex());
-                boolean loopAgain = source == target && way == Direction.IN && direction == Direction.BOTH;
-                if (!loopAgain) {
-                    moves.get(way == Direction.OUT ? source : target)
-                            .add(new Move(
-                                    List.of(edge), List.of(way == Direction.OUT ? target : source), UNIT, null, null));
-                }
+                Place from = network.place(way == Direction.OUT ? edge.outVertex() : edge.inVertex());
+                add(edge, way, from, network, moves.get(from));
             });
         }
         return List.copyOf(moves.values());
+    }
+
+    /** The moves from a node that is in memory, or {@code against} the step, those into it. */
+    List<Move> movesAt(Place from, boolean against, Network network) {
+        List<Move> moves = new ArrayList<>();
+        for (Direction way : ways(against ? direction.opposite() : direction)) {
+            for (Iterator<Edge> edges = from.node().edges(way, except ? new String[0] : labels.toArray(String[]::new));
+                    edges.hasNext(); ) {
+                Edge edge = edges.next();
+                if (!except || !Values.hasLabel(edge, labels)) {
+                    add(edge, way, from, network, moves);
+                }
+            }
+        }
+        return moves;
+    }
+
+    private static List<Direction> ways(Direction direction) {
+        return direction == Direction.BOTH ? List.of(Direction.OUT, Direction.IN) : List.of(direction);
+    }
+
+    private void add(Edge edge, Direction way, Place from, Network network, List<Move> moves) {
+        Place to = network.place(way == Direction.OUT ? edge.inVertex() : edge.outVertex());
+        boolean loopAgain = from == to && way == Direction.IN && direction == Direction.BOTH;
+        if (!loopAgain) {
+            moves.add(new Move(
+                    edge, to, costKey == null ? UNIT : ValueSet.ofSorted(Elements.values(edge, costKey)), source));
+        }
     }
 
     private GraphTraversal<Vertex, Edge> edges(GraphTraversal<Vertex, Vertex> nodes, Direction way) {

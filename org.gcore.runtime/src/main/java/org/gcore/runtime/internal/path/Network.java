@@ -1,13 +1,18 @@
 package org.gcore.runtime.internal.path;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.Row;
 import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.direct.Direct;
 import org.gcore.runtime.internal.graph.Fetch;
 
 /** The part of a graph that searches with one automaton have reached. It is fetched a frontier at a time. */
@@ -16,7 +21,10 @@ public final class Network {
     private final Automaton automaton;
     private final Row outer;
     private final boolean remote;
-    private final Map<Object, Place> places = new HashMap<>();
+    /** Null unless the graph is in memory, where a node's edges are read when it is left. */
+    private final Graph inMemory;
+
+    private final Map<Vertex, Place> places;
 
     /** By step: the places that searches have reached and not yet left. */
     private final List<List<Place>> frontiers = new ArrayList<>();
@@ -27,6 +35,8 @@ public final class Network {
         this.automaton = automaton;
         this.outer = outer;
         remote = Fetch.isRemote(graph);
+        inMemory = Direct.graphOf(graph.getGraph(), graph.getBytecode());
+        places = inMemory == null ? new HashMap<>() : new IdentityHashMap<>();
         automaton.steps().forEach(step -> frontiers.add(new ArrayList<>()));
     }
 
@@ -43,14 +53,41 @@ public final class Network {
     }
 
     public Place place(Vertex node) {
-        return places.computeIfAbsent(node.id(), id -> new Place(node, frontiers.size()));
+        return places.computeIfAbsent(node, Place::new);
+    }
+
+    /** For a node that may be a copy of the graph's own. */
+    public Place placeOfCopy(Vertex node) {
+        Iterator<Vertex> own = inMemory == null || places.containsKey(node)
+                ? Collections.emptyIterator()
+                : inMemory.vertices(node.id());
+        return place(own.hasNext() ? own.next() : node);
+    }
+
+    boolean followsEdgesInMemory() {
+        return inMemory != null && automaton.steps().stream().allMatch(EdgeStep.class::isInstance);
+    }
+
+    Place[] neighbours(Place place, int step, String[] labels) {
+        Place[][] known = place.neighbours(frontiers.size());
+        if (known[step] == null) {
+            List<Place> ends = new ArrayList<>();
+            place.node()
+                    .vertices(((EdgeStep) automaton.steps().get(step)).direction(), labels)
+                    .forEachRemaining(node -> ends.add(place(node)));
+            known[step] = ends.toArray(Place[]::new);
+        }
+        return known[step];
+    }
+
+    List<Move> movesInto(Place place, int step) {
+        return ((EdgeStep) automaton.steps().get(step)).movesAt(place, true, this);
     }
 
     /** Notes that a search may leave the place in this state, so that the next fetch includes it. */
     public void expect(Place place, int state) {
         for (Automaton.Transition transition : automaton.transitions(state)) {
-            if (!place.expected.get(transition.step())) {
-                place.expected.set(transition.step());
+            if (!isRead(transition.step()) && place.expect(transition.step())) {
                 frontiers.get(transition.step()).add(place);
             }
         }
@@ -61,7 +98,7 @@ public final class Network {
         List<Integer> states = automaton.statesAfter(step);
         for (int i = 0; i < starts.size(); i++) {
             for (Move move : moves.get(i)) {
-                if (move.fault() == null) {
+                if (!move.fails()) {
                     Place end = move.end(starts.get(i));
                     states.forEach(state -> expect(end, state));
                 }
@@ -71,7 +108,10 @@ public final class Network {
 
     /** The place must have been expected in a state with this step. */
     List<Move> moves(Place place, int step) {
-        if (place.moves.get(step) == null) {
+        List<List<Move>> known = place.moves(frontiers.size());
+        if (known.get(step) == null && isRead(step)) {
+            known.set(step, ((EdgeStep) automaton.steps().get(step)).movesAt(place, false, this));
+        } else if (known.get(step) == null) {
             List<Place> frontier = frontiers.set(step, new ArrayList<>());
             Lazy.batches(frontier.iterator(), frontier.size()).forEachRemaining(batch -> {
                 List<List<Move>> moves = automaton
@@ -79,13 +119,17 @@ public final class Network {
                         .get(step)
                         .moves(batch.stream().map(Place::node).toList(), this);
                 for (int i = 0; i < batch.size(); i++) {
-                    batch.get(i).moves.set(step, moves.get(i));
+                    batch.get(i).moves(frontiers.size()).set(step, moves.get(i));
                 }
                 if (remote) {
                     expectAfter(step, batch, moves);
                 }
             });
         }
-        return place.moves.get(step);
+        return known.get(step);
+    }
+
+    private boolean isRead(int step) {
+        return inMemory != null && automaton.steps().get(step) instanceof EdgeStep;
     }
 }

@@ -6,28 +6,47 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 
-/** A node that a search has met, with the moves fetched for it. There is one for each node of a {@link Network}. */
+/** A node that a search has met, with what is fetched for it. There is one for each node of a {@link Network}. */
 public final class Place {
     private final Vertex node;
 
-    /** By step; null until fetched. */
-    final List<List<Move>> moves;
+    /** By step; each null until it is needed, since a search meets many more places than it leaves. */
+    private List<List<Move>> moves;
 
-    /** By step: whether the place is in the next fetch, or has been in one. */
-    final BitSet expected = new BitSet(0);
+    private Place[][] neighbours;
+    private BitSet expected;
 
     /** The search that the counts belong to. Keeping them here spares each search a hash table. */
     private Object search;
 
     private int[] counts;
 
-    Place(Vertex node, int steps) {
+    Place(Vertex node) {
         this.node = node;
-        this.moves = new ArrayList<>(Collections.nCopies(steps, null));
     }
 
     public Vertex node() {
         return node;
+    }
+
+    /** By step; null until fetched. */
+    List<List<Move>> moves(int steps) {
+        moves = moves == null ? new ArrayList<>(Collections.nCopies(steps, null)) : moves;
+        return moves;
+    }
+
+    /** By step; null until fetched. */
+    Place[][] neighbours(int steps) {
+        neighbours = neighbours == null ? new Place[steps][] : neighbours;
+        return neighbours;
+    }
+
+    /** Whether the place is new to the fetches of this step. */
+    boolean expect(int step) {
+        expected = expected == null ? new BitSet() : expected;
+        boolean first = !expected.get(step);
+        expected.set(step);
+        return first;
     }
 
     /** Counters that are zero when a search first asks for them. A network has one search at a time. */

@@ -36,7 +36,10 @@ public final class Searches {
     }
 
     private static Iterator<Found> cheapest(Network network, Goal goal, CheapestWalks.Allowed allowed) {
-        return Lazy.until(new CheapestWalks(network, goal, allowed)::next);
+        return Lazy.until(
+                allowed == ANY && Reach.serves(network, goal)
+                        ? new Reach(network, goal)::next
+                        : new CheapestWalks(network, goal, allowed)::next);
     }
 
     private static Iterator<Found> disjunct(Network network, Goal goal, Found first) {
@@ -74,7 +77,7 @@ public final class Searches {
             if (at.edges == walk.length() && automaton.accepts(at.state)) {
                 return true;
             }
-            Place place = network.place(walk.nodes().get(at.edges));
+            Place place = network.placeOfCopy(walk.nodes().get(at.edges));
             network.expect(place, at.state);
             for (Automaton.Transition transition : automaton.transitions(at.state)) {
                 for (Move move : network.moves(place, transition.step())) {

@@ -1,14 +1,18 @@
 package org.gcore.runtime.internal.value;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.Walk;
+import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.graph.Attributed;
 import org.gcore.runtime.internal.graph.Attributes;
+import org.gcore.runtime.internal.graph.MemoryElement;
 import org.gcore.runtime.internal.graph.StoredPath;
 
 /** Reads nodes, edges and paths alike, whichever graph they come from. */
@@ -31,10 +35,25 @@ public final class Elements {
 
     /** The distinct values of a property, ascending. */
     public static List<Object> values(Object object, String key) {
-        if (isForeign(object)) {
-            return ValueSet.sorted(IteratorUtils.list(((Element) object).values(key)));
+        if (object instanceof MemoryElement own) {
+            return own.attributes().values(key);
+        } else if (!isForeign(object)) {
+            return attributes(object).values(key);
         }
-        return attributes(object).values(key);
+        Iterator<Object> values = ((Element) object).values(key);
+        if (!values.hasNext()) {
+            return List.of();
+        }
+        Object first = values.next();
+        return ValueSet.sorted(
+                values.hasNext() ? IteratorUtils.list(Lazy.prepend(first, values)) : Collections.singletonList(first));
+    }
+
+    /** The values of a node's or edge's property as its graph holds them. */
+    public static Iterator<?> stored(Object element, String key) {
+        return element instanceof MemoryElement own
+                ? own.attributes().values(key).iterator()
+                : ((Element) element).values(key);
     }
 
     public static Attributes attributes(Object object) {

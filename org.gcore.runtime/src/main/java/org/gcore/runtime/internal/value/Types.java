@@ -19,6 +19,7 @@ import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.QueryException;
 import org.gcore.runtime.Walk;
+import org.gcore.runtime.internal.graph.MemoryElement;
 
 /** The Java types that stand for the language's values, and how values read as text. */
 public final class Types {
@@ -29,7 +30,12 @@ public final class Types {
 
     /** A database's or a caller's value in the language's own types. A type with no counterpart stays as it is. */
     public static Object normal(Object value) {
-        if (value == null || value instanceof String || value instanceof Long || value instanceof Double) {
+        if (value == null
+                || value instanceof String
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof MemoryElement
+                || value instanceof Element) {
             return value;
         } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
             return ((Number) value).longValue();

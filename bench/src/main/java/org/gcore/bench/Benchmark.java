@@ -1,0 +1,141 @@
+package org.gcore.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "bench/run",
+        description = "Measures, and prints the tables of docs/performance.md.",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true)
+public final class Benchmark implements Callable<Integer> {
+    enum Part {
+        QUERIES,
+        COMPILE,
+        PROCESSES,
+        EDITOR
+    }
+
+    @Option(names = "--parts", split = ",", description = "Some of ${COMPLETION-CANDIDATES}.")
+    private Set<Part> parts = EnumSet.allOf(Part.class);
+
+    @Option(names = "--edges", split = ",", description = "The sizes of the social graph, or 0 for none.")
+    private List<Integer> sizes = List.of(100_000, 1_000_000);
+
+    @Option(names = "--lsqb", paramLabel = "FOLDER", description = "The CSV files of LSQB.")
+    private Path lsqb;
+
+    @Option(names = "--air-routes", paramLabel = "FOLDER", description = "The CSV files of air-routes.")
+    private Path airRoutes;
+
+    @Option(names = "--neo4j", description = "Fetch Neo4j, which is under the GPL, and run it too.")
+    private boolean withNeo4j;
+
+    @Option(names = "--only", paramLabel = "REGEX", description = "The queries, by name.")
+    private Pattern only = Pattern.compile("");
+
+    @Option(names = "--contestants", split = ",", description = "Some of ${COMPLETION-CANDIDATES}.")
+    private Set<Contestant> contestants = EnumSet.allOf(Contestant.class);
+
+    @Option(names = "--cap", paramLabel = "SECONDS", description = "The time limit of one run.")
+    private int cap = 20;
+
+    private final List<Standing> standings = new ArrayList<>();
+    private Path scratch;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        scratch = Files.createTempDirectory(Path.of("bench/target"), "data");
+        List<Integer> edges = sizes.stream().filter(size -> size > 0).sorted().toList();
+        if (parts.contains(Part.COMPILE)) {
+            CompileTime.print();
+        }
+        if (parts.contains(Part.PROCESSES)) {
+            Processes.print(edges.get(edges.size() - 1), scratch.resolve("processes"));
+        }
+        if (parts.contains(Part.EDITOR)) {
+            EditorBenchmark.print();
+        }
+        if (parts.contains(Part.QUERIES)) {
+            if (lsqb != null) {
+                race(DataSet.of("LSQB", "lsqb", Map.of("g", lsqb)));
+            }
+            if (airRoutes != null) {
+                race(DataSet.of("air-routes", "air-routes", Map.of("g", airRoutes)));
+            }
+            for (int size : edges) {
+                race(DataSet.social(size, scratch.resolve("social" + size)));
+            }
+            Report.print(standings);
+        }
+        return 0;
+    }
+
+    private void race(DataSet data)
+            throws IOException, ReflectiveOperationException, InterruptedException, RunnerException {
+        try (CypherDatabase neo4j = withNeo4j
+                ? new CypherDatabase(
+                        Path.of("bench/neo4j/target/lib"), Files.createTempDirectory(scratch, "neo4j"), data)
+                : null) {
+            System.gc();
+            for (Query query : data.queries()) {
+                if (only.matcher(query.name()).find()) {
+                    standings.add(race(query, data, Optional.ofNullable(neo4j)));
+                    System.err.println(Report.row(standings.get(standings.size() - 1)));
+                }
+            }
+        }
+    }
+
+    private Standing race(Query query, DataSet data, Optional<CypherDatabase> neo4j)
+            throws InterruptedException, RunnerException {
+        Standing smaller = standings.stream()
+                .filter(each -> each.query().equals(query))
+                .findFirst()
+                .orElse(null);
+        Standing standing = new Standing(data.name(), query, smaller, new EnumMap<>(Contestant.class));
+        for (Contestant contestant : contestants) {
+            Optional<Supplier<Object>> work = contestant.prepare(query, data, neo4j);
+            if (smaller != null
+                    && work.isPresent()
+                    && smaller.cells().get(contestant).capped()) {
+                standing.cells().put(contestant, smaller.cells().get(contestant));
+            } else if (work.isPresent()) {
+                standing.cells().put(contestant, Timing.of(work.get(), Duration.ofSeconds(cap)));
+            }
+        }
+        if (standing.cells().values().stream()
+                        .map(Timing.Cell::answer)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new IllegalStateException(
+                    "the answers differ: " + standing.query().name() + " " + standing.cells());
+        }
+        return standing;
+    }
+}

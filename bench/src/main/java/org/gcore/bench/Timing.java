@@ -1,0 +1,95 @@
+package org.gcore.bench;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.Blackhole;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times work with JMH, in this process: the graphs take longer to load than the queries to run. */
+public class Timing {
+    private static final TimeValue ITERATION = TimeValue.milliseconds(150);
+    private static final double SLOW = 1_000;
+
+    private static volatile Supplier<Object> work;
+
+    /** {@code answer} is null, and {@code millis} the cap, if it did not end in time. */
+    record Cell(Answer answer, double millis, long allocated) {
+        boolean capped() {
+            return answer == null;
+        }
+    }
+
+    @Benchmark
+    public void run(Blackhole sink) {
+        drain(work.get(), sink::consume);
+    }
+
+    private static void drain(Object result, Consumer<Object> sink) {
+        if (result instanceof Iterator<?> rows) {
+            rows.forEachRemaining(sink);
+        } else {
+            sink.accept(result);
+        }
+    }
+
+    /** A first run, under the cap, gives the answer. */
+    static Cell of(Supplier<Object> query, Duration cap) throws InterruptedException, RunnerException {
+        long start = System.nanoTime();
+        FutureTask<Answer> first = new FutureTask<>(() -> Answer.of(query.get()));
+        Thread thread = new Thread(first);
+        thread.start();
+        thread.join(cap.toMillis());
+        if (thread.isAlive()) {
+            thread.interrupt();
+            thread.join();
+            return new Cell(null, cap.toMillis(), 0);
+        }
+        boolean slow = (System.nanoTime() - start) / 1e6 > SLOW;
+        try {
+            return new Cell(first.get(), slow ? median(query, 0, 3) : median(query, 6, 5), slow ? 0 : allocated(query));
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+
+    /** In milliseconds. An iteration repeats the work for 150 ms, and at least once. */
+    static double median(Supplier<Object> query, int warmUps, int iterations) throws RunnerException {
+        work = query;
+        return new Runner(new OptionsBuilder()
+                        .include(Timing.class.getName())
+                        .forks(0)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .warmupIterations(warmUps)
+                        .warmupTime(ITERATION)
+                        .measurementIterations(iterations)
+                        .measurementTime(ITERATION)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    private static long allocated(Supplier<Object> query) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        drain(query.get(), row -> {});
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+}
