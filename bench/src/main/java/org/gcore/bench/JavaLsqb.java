@@ -80,23 +80,23 @@ final class JavaLsqb {
                                                     ? own.size()
                                                     : "q5".equals(query) ? own.size() - 1 : 0));
                 });
-            case "q6", "q9" -> {
-                Map<Vertex, Long> interests = new HashMap<>();
-                yield sum(all(g, "Person"), a -> {
-                    Set<Vertex> barred =
-                            "q9".equals(query) ? IteratorUtils.set(friends(a).iterator()) : Set.of();
-                    return sum(
-                            friends(a),
-                            b -> sum(
-                                    friends(b),
-                                    c -> c == a || barred.contains(c)
-                                            ? 0
-                                            : interests.computeIfAbsent(
-                                                    c, absent -> size(hop(c, OUT, "hasInterest", "Tag")))));
-                });
-            }
+            case "q6", "q9" -> interestsTwoHopsAway(g, "q9".equals(query));
             default -> throw new IllegalArgumentException("no such query: " + query);
         };
+    }
+
+    private static long interestsTwoHopsAway(GraphTraversalSource g, boolean ofStrangers) {
+        Map<Vertex, Long> interests = new HashMap<>();
+        return sum(all(g, "Person"), a -> {
+            Set<Vertex> barred = ofStrangers ? IteratorUtils.set(friends(a).iterator()) : Set.of();
+            return sum(
+                    friends(a),
+                    b -> sum(
+                            friends(b),
+                            c -> c == a || barred.contains(c)
+                                    ? 0
+                                    : interests.computeIfAbsent(c, absent -> size(hop(c, OUT, "hasInterest", "Tag")))));
+        });
     }
 
     private static long homes(Vertex person, ToLongFunction<Vertex> count) {

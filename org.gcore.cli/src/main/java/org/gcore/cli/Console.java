@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +73,7 @@ final class Console implements Loading {
 
     /** A source, or a file that it imports. */
     Source source(Path file) throws IOException {
-        return source(file.toString(), file.resolveSibling(""), Files.readAllBytes(file));
+        return source(file.toString(), file.resolveSibling(""), TextFiles.sourceBytes(file));
     }
 
     private Source source(String name, Path folder, byte[] bytes) throws IOException {
@@ -113,7 +112,7 @@ final class Console implements Loading {
     Optional<Source> read(Path file) {
         try {
             return Optional.of(
-                    isStandardInput(file) ? source("<stdin>", Path.of(""), in.readAllBytes()) : source(file));
+                    isStandardInput(file) ? source("<stdin>", Path.of(""), TextFiles.sourceBytes(in)) : source(file));
         } catch (IOException e) {
             error(
                     e instanceof TextFiles.NotText bad ? file + ":" + bad.line() + ":1" : file.toString(),
@@ -134,16 +133,8 @@ final class Console implements Loading {
 
     void report(List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
-            Region region = diagnostic.region();
-            err.println(Terminal.safe("%s:%d:%d: %s: %s [%s]"
-                    .formatted(
-                            region.source().name(),
-                            region.line(),
-                            region.column(),
-                            diagnostic.isError() ? "error" : "warning",
-                            diagnostic.message(),
-                            diagnostic.code().id())));
-            excerpt(region);
+            err.println(Terminal.safe(diagnostic.headline()));
+            excerpt(diagnostic.region());
             hint(diagnostic.hint());
         }
     }

@@ -12,10 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.ide.Threads;
 import org.gcore.engine.Failure;
+import org.gcore.engine.ScriptClasses;
+import org.gcore.engine.Threads;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,6 +63,11 @@ public final class Main {
     }
 
     public static void main(String[] arguments) throws InterruptedException {
+        // Guice would generate classes, which slows the start, and which newer Java warns of.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        if (arguments.length > 0 && "run".equals(arguments[0])) {
+            ScriptClasses.prepare();
+        }
         int[] status = {FAULT};
         Runnable command =
                 () -> status[0] = run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err);
@@ -86,11 +93,17 @@ public final class Main {
                 .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(in, out))
+                .addSubcommand("completion", new AutoComplete.GenerateCompletion())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(console.out(), true))
                 .setErr(console.err())
                 .setExecutionExceptionHandler((failure, line, parsed) -> main.failed(failure));
+        command.getSubcommands()
+                .get("completion")
+                .getCommandSpec()
+                .usageMessage()
+                .description("Prints the script that completes gcore in Bash and Zsh.");
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError e) {

@@ -8,7 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import org.gcore.dsl.ide.Threads;
+import org.gcore.engine.Threads;
 import org.gcore.engine.output.Terminal;
 
 /** One line on a terminal that shows how a long load goes. It is gone again when the load ends. */

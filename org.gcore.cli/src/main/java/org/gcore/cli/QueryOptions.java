@@ -1,5 +1,6 @@
 package org.gcore.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gcore.dsl.Compilation;
+import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
+import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.Location;
 import org.gcore.engine.Run;
@@ -58,11 +63,20 @@ final class QueryOptions {
                     "A graph that nothing else supplies is the part of the default graph that has its name under this key.")
     private String partitionKey;
 
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Stop if the queries together take longer, also at a server.")
+    private Double timeout;
+
     /** Empty after reporting why there is no script. Wrong usage comes first. */
     Optional<Compilation> compile(Console console) {
         if (!givenGraphs().containsKey(null) && partitionKey != null) {
             throw new ParameterException(
                     spec.commandLine(), "--partition-key divides the default graph: name it with --graph SOURCE");
+        }
+        if (timeout != null && !(timeout > 0 && Double.isFinite(timeout))) {
+            throw new ParameterException(spec.commandLine(), "--timeout takes a positive number of seconds");
         }
         values();
         Optional<Source> source = input.text == null
@@ -77,7 +91,24 @@ final class QueryOptions {
             inputs.partitionBy(partitionKey);
             Run run = new Run(compilation, inputs, givenGraphs(), values());
             console.report(run.warnings());
-            return work.apply(run);
+            return timeout == null ? work.apply(run) : inTime(compilation, () -> work.apply(run));
+        }
+    }
+
+    private <T> T inTime(Compilation compilation, Supplier<T> work) {
+        try {
+            return Deadline.within(timeout, work);
+        } catch (Deadline.Passed late) {
+            Region place = late.getCause() instanceof Failure stopped
+                    ? stopped.diagnostic().region()
+                    : new Region(compilation.sources().get(compilation.sources().size() - 1), 0, 0);
+            throw new Failure(
+                    Code.STOPPED,
+                    place,
+                    "stopped at the time limit of "
+                            + BigDecimal.valueOf(timeout).stripTrailingZeros().toPlainString() + " s",
+                    "narrow the query, or raise --timeout",
+                    late.getCause());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.gcore.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -65,8 +66,9 @@ final class RunCommand implements Callable<Integer> {
         try {
             AtomicFiles.write(output, results::accept);
             return 0;
-        } catch (IOException e) {
-            console.error(output.toString(), "cannot write: " + TextFiles.reason(e), null);
+        } catch (IOException | UncheckedIOException e) {
+            IOException cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : (IOException) e;
+            console.error(output.toString(), "cannot write: " + TextFiles.reason(cause), null);
             return Main.FAULT;
         }
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.ide.workspace.SourceTree;
+import org.gcore.engine.SourceTree;
 import org.gcore.engine.output.Terminal;
 
 /** Goes through the sources that files and folders name. One that fails does not stop the others. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gcore.dsl.ide.workspace.Scripts;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.ide.workspace.Stamp;
+import org.gcore.engine.SourceTree;
 import org.gcore.engine.output.Terminal;
 
 /** Keeps scripts in step with their sources by the editors' rules, until it is interrupted. */

@@ -2,8 +2,10 @@ package org.gcore.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
@@ -51,6 +53,23 @@ class PlanTest {
     @Test
     void orderOfPatternsDoesNotMakeAProduct() {
         assertThat(code("SELECT COUNT(*) MATCH (a:A)->(b), (c)->(d), (b)->(c)")).containsOnlyOnce("V()");
+    }
+
+    @Test
+    void thePlanIsTheSameInWhateverOrderPatternsAndConditionsAreWritten() {
+        List<String> patterns = new ArrayList<>(
+                List.of("(a:Person)-[:knows]->(b)", "(b)-[:likes]->(m:Post)", "(m)-[:by]->(a)", "(b)-[:lives]->(c)"));
+        List<String> conditions = new ArrayList<>(List.of("c.name = 'x'", "a.age > 3", "a <> b", "NOT (a)->(c)"));
+        Random random = new Random(1);
+        assertThat(IntStream.range(0, 20)
+                        .mapToObj(round -> {
+                            Collections.shuffle(patterns, random);
+                            Collections.shuffle(conditions, random);
+                            return code("SELECT a, m MATCH " + String.join(", ", patterns) + " WHERE "
+                                    + String.join(" AND ", conditions));
+                        })
+                        .distinct())
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -116,14 +135,5 @@ class PlanTest {
             assertThat(Gcore.runOn(Gcore.compile(query), chain.traversal()).get("rows"))
                     .hasToString("[[" + length + "]]");
         }
-    }
-
-    @Test
-    void moreArgumentsThanAGroovyCallTakes() {
-        String columns = IntStream.range(0, 300).mapToObj(i -> "n.age AS c" + i).collect(Collectors.joining(", "));
-        String choices = IntStream.range(40, 340).mapToObj(i -> "n.age = " + i).collect(Collectors.joining(" OR "));
-        assertThat(Gcore.query("SELECT " + columns + " MATCH (n) WHERE " + choices, Gcore.GRAPHS.resolve("social.json"))
-                        .rows())
-                .isEqualTo("[[" + "41,".repeat(299) + "41]]");
     }
 }

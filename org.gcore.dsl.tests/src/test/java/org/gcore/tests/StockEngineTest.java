@@ -79,6 +79,7 @@ class StockEngineTest {
             SELECT COUNT(*) AS n MATCH (:B)-[]-() => [{n=3}]
             SELECT COUNT(*) AS n MATCH (a:A|B) OPTIONAL (a)-[:s]->() OPTIONAL (a)<-[:r]-() => [{n=4}]
             SELECT a, c MATCH (a)-[:r]->()-[:r]->(c) WHERE NOT (a)-[:s]-(c) AND a <> c => [{a=v[2], c=v[3]}]
+            SELECT COUNT(*) AS n MATCH ()->() HAVING n > 1 => [{n=4}]
             SELECT a.name MATCH (a {size=1}) => [{a.name=[one]}]
             SELECT a MATCH (a) WHERE NOT a.size < 3.0 ORDER BY a DESC => [{a=v[3]}, {a=v[2]}]
             SELECT id(a) AS i MATCH (a) WHERE a.name IN ['it\\'s $two\\n\\\\', 'none'] => [{i=2}]

@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.gcore.dsl.GCoreStandaloneSetup;
 import org.gcore.dsl.SourceReader;
+import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.dsl.ide.run.Preparation;
 import org.gcore.dsl.ide.services.Completion;
 import org.gcore.dsl.ide.services.Diagrams;
@@ -44,6 +49,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The editor services take every state that a text passes through while it is typed. */
 class UnfinishedTextTest {
     private static final Workspace WORKSPACE = new Workspace(SourceReader.FILES, () -> {});
+    private static final String NOISE = "()[]{}<>-/:;,.'\"`@~$?*\\ \nx1é";
     private static List<String> queries;
 
     @BeforeAll
@@ -80,6 +86,36 @@ class UnfinishedTextTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("someSeeds")
+    void servicesAnswerAtEveryOffsetOfABrokenText(long seed) {
+        Random random = Seeds.random(seed);
+        StringBuilder broken = new StringBuilder(queries.get(random.nextInt(queries.size())));
+        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+            int at = random.nextInt(broken.length() + 1);
+            broken.replace(at, at + random.nextInt(3), String.valueOf(NOISE.charAt(random.nextInt(NOISE.length()))));
+        }
+        String text = broken.toString();
+        try {
+            ask(
+                    WORKSPACE.analyse(WORKSPACE.editUntitled("untitled:1", text)),
+                    IntStream.rangeClosed(0, text.length()).toArray());
+        } catch (RuntimeException e) {
+            throw new AssertionError(text, e);
+        }
+    }
+
+    static LongStream someSeeds() {
+        return Seeds.all().filter(seed -> seed % 10 == 0);
+    }
+
+    @Test
+    void aTextBeyondTheLimitsGetsItsDiagnosticAndNoModel() {
+        Analysis analysis = WORKSPACE.analyse(WORKSPACE.editUntitled("untitled:1", "SELECT n + " + "(".repeat(50_000)));
+        ask(analysis, 0, 8, 50_000);
+        assertThat(Problems.of(analysis)).extracting(Diagnostic::code).containsExactly(Code.TOO_COMPLEX);
+    }
+
     private static void ask(Analysis analysis, int... carets) {
         String text = analysis.source().text();
         for (Occurrence name : analysis.model().occurrences()) {
@@ -99,7 +135,11 @@ class UnfinishedTextTest {
                         .forEach(fix -> assertThat(Replacement.apply(text, fix.replacements()))
                                 .as(fix.title())
                                 .isNotEqualTo(text)));
+        assertThat(Replacement.apply(text, Formatter.replacements(analysis.source())))
+                .isEqualToIgnoringWhitespace(Formatter.format(analysis.source()).orElse(text));
         for (int caret : carets) {
+            Hovers.at(analysis, caret)
+                    .ifPresent(info -> assertThat(info.headline()).isNotBlank());
             Completion.Proposals proposals = Completion.at(analysis, caret);
             assertThat(proposals.replaced().touches(caret)).as(text).isTrue();
             assertThat(proposals.all())

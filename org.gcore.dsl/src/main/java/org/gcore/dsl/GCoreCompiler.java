@@ -25,6 +25,7 @@ import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Resolver;
+import org.gcore.dsl.syntax.SourceLimits;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.SyntaxErrors;
 import org.gcore.dsl.syntax.Words;
@@ -44,6 +45,10 @@ public class GCoreCompiler {
     }
 
     public Compilation checkSyntax(Source source) {
+        Optional<Diagnostic> beyondLimits = SourceLimits.check(source);
+        if (beyondLimits.isPresent()) {
+            return new Compilation(List.of(beyondLimits.get()), null, null, null);
+        }
         return withinStack(source, () -> {
             XtextResource resource = parse(source);
             return new Compilation(

@@ -30,6 +30,7 @@ public final class InputGraphs implements AutoCloseable {
     private final Map<String, Contents> files = new HashMap<>();
     private final Map<String, Database> databases = new HashMap<>();
     private final Map<Contents, Schema> schemas = new HashMap<>();
+    private final Map<String, GraphTraversalSource> given = new HashMap<>();
     private String partitionKey;
 
     public InputGraphs(Loading loading) {
@@ -39,6 +40,11 @@ public final class InputGraphs implements AutoCloseable {
     /** From now on, a name that nothing supplies is that part of the default graph which has it under this key. */
     public void partitionBy(String key) {
         partitionKey = key;
+    }
+
+    /** A graph that is open already, and that its owner closes. */
+    public void give(String name, GraphTraversalSource graph) {
+        given.put(name, graph);
     }
 
     /** Reads a file now, and throws {@link BadFile}. A database is opened only if a script reads it. */
@@ -54,7 +60,7 @@ public final class InputGraphs implements AutoCloseable {
      * {@link Failure} of the source; a fault within it is a {@link BadFile}.
      */
     public void load(Compilation.Load load) {
-        if (locations.containsKey(load.name())) {
+        if (locations.containsKey(load.name()) || given.containsKey(load.name())) {
             return;
         }
         try {
@@ -85,9 +91,11 @@ public final class InputGraphs implements AutoCloseable {
         for (Script.Input input : compilation.script().graphs()) {
             bindings.put(
                     input.binding(),
-                    locations.containsKey(input.name())
-                            ? source(locations.get(input.name()))
-                            : partition(input, compilation));
+                    given.containsKey(input.name())
+                            ? given.get(input.name())
+                            : locations.containsKey(input.name())
+                                    ? source(locations.get(input.name()))
+                                    : partition(input, compilation));
         }
         return bindings;
     }

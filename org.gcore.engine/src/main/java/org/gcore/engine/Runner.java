@@ -1,27 +1,21 @@
 package org.gcore.engine;
 
 import groovy.lang.Binding;
-import groovy.lang.GroovyShell;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.tinkerpop.gremlin.process.traversal.Order;
-import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
-import org.apache.tinkerpop.gremlin.structure.Column;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.codehaus.groovy.control.CompilationFailedException;
-import org.codehaus.groovy.control.CompilerConfiguration;
-import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Region;
@@ -44,11 +38,12 @@ public final class Runner {
 
     private final Compilation compilation;
     private final Script script;
-    private boolean readsDatabase;
+    private final ScriptClasses classes;
 
     public Runner(Compilation compilation) {
         this.compilation = compilation;
         this.script = compilation.script();
+        classes = new ScriptClasses(script);
     }
 
     /** Throws {@link Failure}. {@code graphs} has a traversal source for each of the script's bindings. */
@@ -67,13 +62,12 @@ public final class Runner {
             ResultWriter results,
             Around around) {
         checkParameters(parameters);
-        readsDatabase = graphs.values().stream().anyMatch(graph -> !(graph.getGraph() instanceof MemoryGraph));
+
         Binding binding = new Binding(new HashMap<>(graphs));
         binding.setVariable("params", parameters);
-        GroovyShell shell = new GroovyShell(Runner.class.getClassLoader(), binding, configuration());
         NewIds.repeatably(
                 () -> Digest.of(script, graphs, parameters),
-                () -> script.parts().forEach(part -> run(part, shell, results, around)));
+                () -> script.parts().forEach(part -> run(part, binding, graphs.values(), results, around)));
     }
 
     public void checkParameters(Map<String, Object> parameters) {
@@ -89,14 +83,7 @@ public final class Runner {
         });
     }
 
-    /** Just the names that scripts use of all that Gremlin's own engines import: those take seconds to set up. */
-    private static CompilerConfiguration configuration() {
-        ImportCustomizer imports = new ImportCustomizer();
-        Stream.of(__.class, P.class, Order.class, Column.class).forEach(type -> imports.addImports(type.getName()));
-        return new CompilerConfiguration().addCompilationCustomizers(imports);
-    }
-
-    private static void deliver(Script.Part part, Object value, ResultWriter results) {
+    private static void deliver(Script.Part part, Object value, boolean readsServer, ResultWriter results) {
         if (part.kind() == Script.Kind.GRAPH) {
             results.graph(Contents.of((GraphTraversalSource) value));
         } else if (part.kind() == Script.Kind.TABLE) {
@@ -106,6 +93,8 @@ public final class Runner {
             } else if (maps instanceof Traversal<?, ?> traversal) {
                 Profile.starting(traversal);
             }
+            // The driver holds a server's whole answer anyway, and a server may die at any row.
+            maps = readsServer ? IteratorUtils.list(maps).iterator() : maps;
             results.table(part.columns().stream().map(Script.Column::name).toList(), rows(part.columns(), maps));
         }
     }
@@ -114,10 +103,15 @@ public final class Runner {
         return traversal.asAdmin().getGraph().orElse(null) instanceof MemoryGraph;
     }
 
-    private void run(Script.Part part, GroovyShell shell, ResultWriter results, Around around) {
+    private void run(
+            Script.Part part,
+            Binding binding,
+            Collection<GraphTraversalSource> graphs,
+            ResultWriter results,
+            Around around) {
         try {
-            groovy.lang.Script compiled = parse(part, shell);
-            around.run(part, () -> deliver(part, compiled.run(), results));
+            groovy.lang.Script compiled = parse(part, binding);
+            around.run(part, () -> deliver(part, compiled.run(), graphs.stream().anyMatch(Fetch::isRemote), results));
         } catch (Failure | UncheckedIOException e) {
             throw e;
         } catch (QueryException e) {
@@ -126,31 +120,31 @@ public final class Runner {
             throw new Failure(
                     Code.RUN_TIME, start(part), "this query has more matches than an integer can count", null, e);
         } catch (RuntimeException e) {
-            throw readsDatabase ? ofDatabase(part, e) : e;
+            if (e instanceof TraversalInterruptedException
+                    || ExceptionUtils.indexOfType(e, InterruptedException.class) >= 0
+                    || Thread.currentThread().isInterrupted()) {
+                Thread.currentThread().interrupt();
+                throw new Failure(Code.STOPPED, start(part), "this query was stopped", null, e);
+            }
+            throw graphs.stream().allMatch(graph -> graph.getGraph() instanceof MemoryGraph) ? e : ofDatabase(part, e);
         } catch (StackOverflowError e) {
             throw tooComplex(part, e);
         } catch (OutOfMemoryError e) {
             throw new Failure(
                     Code.RUN_TIME,
                     start(part),
-                    "this query ran out of memory",
+                    "this query ran out of memory for " + MemoryUse.clause(e),
                     "raise the heap, as with GCORE_JAVA_OPTS=-Xmx8g",
                     null);
         }
     }
 
-    private groovy.lang.Script parse(Script.Part part, GroovyShell shell) {
+    private groovy.lang.Script parse(Script.Part part, Binding binding) {
         try {
-            return shell.parse(
-                    script.header() + part.text(), fileName(script.parts().indexOf(part)));
+            return classes.of(part, binding);
         } catch (CompilationFailedException e) {
             throw String.valueOf(e.getMessage()).contains("too large") ? tooComplex(part, e) : e;
         }
-    }
-
-    /** What a stack frame calls the text of a part, which is the header and the part's own. */
-    public static String fileName(int part) {
-        return "Part" + part + ".groovy";
     }
 
     private static Failure ofDatabase(Script.Part part, RuntimeException cause) {

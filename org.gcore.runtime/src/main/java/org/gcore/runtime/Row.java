@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.value.Elements;
 import org.gcore.runtime.internal.value.Keys;
 import org.gcore.runtime.internal.value.ValueSet;
@@ -56,6 +57,7 @@ public final class Row {
     public List<Object> collect(String variable, Object list, Predicate<Row> condition, Function<Row, Object> result) {
         List<Object> results = new ArrayList<>();
         for (Object member : Values.members(list)) {
+            Lazy.stopIfInterrupted();
             Row row = with(variable, member);
             if (condition.test(row)) {
                 results.add(result.apply(row));
@@ -114,6 +116,7 @@ public final class Row {
 
     /** This row with those variables of the other that it lacks. */
     Row merge(Row other) {
+        Lazy.stopIfInterrupted();
         Row merged = failing(other.fault);
         for (Row row = other; row.rest != null; row = row.rest) {
             if (!merged.has(row.name)) {

@@ -125,6 +125,7 @@ public final class Rows {
     /** One row for each member of the value, and one with null if it has none. */
     public Rows bindEach(String variable, Function<Row, Object> values) {
         return then(IteratorUtils.flatMap(rows, row -> {
+            Lazy.stopIfInterrupted();
             Collection<?> members = Values.members(values.apply(row));
             Collection<?> orNull = members.isEmpty() ? Collections.singleton(null) : members;
             return IteratorUtils.map(orNull.iterator(), member -> row.with(variable, member));

@@ -2,6 +2,7 @@ package org.gcore.tests.database;
 
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.janusgraph.diskstorage.configuration.Configuration;
 import org.janusgraph.graphdb.database.idassigner.placement.PartitionAssignment;
 import org.janusgraph.graphdb.database.idassigner.placement.SimpleBulkPlacementStrategy;
 import org.janusgraph.graphdb.internal.InternalElement;
@@ -14,8 +15,8 @@ public final class OwnPartition extends SimpleBulkPlacementStrategy {
 
     private final int partition = NEXT.getAndIncrement() % PARTITIONS;
 
-    public OwnPartition() {
-        super(1);
+    public OwnPartition(Configuration settings) {
+        super(settings);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.gcore.tests.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gcore.tests.database.Servers.PASSWORD;
+import static org.gcore.tests.database.Servers.assertFails;
+import static org.gcore.tests.database.Servers.chains;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,9 +14,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.IntConsumer;
 import javax.script.Bindings;
 import javax.script.SimpleBindings;
 import org.apache.tinkerpop.gremlin.driver.Client;
@@ -22,17 +22,11 @@ import org.apache.tinkerpop.gremlin.driver.remote.DriverRemoteConnection;
 import org.apache.tinkerpop.gremlin.groovy.jsr223.GremlinGroovyScriptEngine;
 import org.apache.tinkerpop.gremlin.groovy.jsr223.dsl.credential.CredentialTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.AnonymousTraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.LambdaSideEffectStep;
-import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
 import org.apache.tinkerpop.gremlin.server.Settings;
 import org.apache.tinkerpop.gremlin.server.auth.SimpleAuthenticator;
 import org.apache.tinkerpop.gremlin.structure.Graph;
-import org.apache.tinkerpop.gremlin.structure.T;
-import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.util.GraphFactory;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.gcore.runtime.internal.graph.Contents;
@@ -47,33 +41,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line against a real Gremlin Server. */
 class ServerTest {
-    private static final String PASSWORD = "s3cret-word";
-
     @TempDir
     static Path folder;
 
     private static LocalServer server;
-
-    /** Lets a test see, and hold up, what the server does. */
-    private static final class Watch extends AbstractTraversalStrategy<TraversalStrategy.FinalizationStrategy>
-            implements TraversalStrategy.FinalizationStrategy {
-        final AtomicInteger requests = new AtomicInteger();
-        private final transient IntConsumer onResult;
-
-        Watch(IntConsumer onResult) {
-            this.onResult = onResult;
-        }
-
-        @Override
-        public void apply(Traversal.Admin<?, ?> traversal) {
-            if (traversal.isRoot()) {
-                AtomicInteger results = new AtomicInteger();
-                requests.incrementAndGet();
-                traversal.addStep(
-                        new LambdaSideEffectStep<>(traversal, result -> onResult.accept(results.incrementAndGet())));
-            }
-        }
-    }
 
     @BeforeAll
     static void start() throws Exception {
@@ -83,20 +54,6 @@ class ServerTest {
     @AfterAll
     static void stop() {
         server.close();
-    }
-
-    /** Chains of four nodes, which share nothing. */
-    private static GraphTraversalSource chains(int count) {
-        TinkerGraph graph = TinkerGraph.open();
-        for (int i = 0; i < count; i++) {
-            Vertex last = graph.addVertex(T.label, "Start", "n", i);
-            for (int step = 1; step < 4; step++) {
-                Vertex next = graph.addVertex(T.label, "Stop", "n", step);
-                last.addEdge("next", next, "w", step);
-                last = next;
-            }
-        }
-        return graph.traversal();
     }
 
     private static Gcore.Outcome count(String address, Map<String, String> environment) {
@@ -110,15 +67,6 @@ class ServerTest {
                 "--format",
                 "json",
                 "--debug");
-    }
-
-    private static void assertFails(Gcore.Outcome outcome, String... said) {
-        assertThat(outcome.status()).as(outcome.err()).isOne();
-        assertThat(outcome.out()).isEmpty();
-        assertThat(outcome.err().lines().findFirst().orElseThrow())
-                .contains("error")
-                .contains(said);
-        assertThat(outcome.err()).doesNotContain(PASSWORD);
     }
 
     @ParameterizedTest
@@ -330,60 +278,6 @@ class ServerTest {
             } else {
                 assertFails(trusting, "cannot connect", "subject alternative names");
             }
-        }
-    }
-
-    @Test
-    void aTimeOutInMidResultGivesNoRows() throws Exception {
-        try (LocalServer hasty = new LocalServer(settings -> settings.evaluationTimeout = 1500)) {
-            String address = hasty.serve(
-                    "g",
-                    chains(100)
-                            .withStrategies(new Watch(result -> LockSupport.parkNanos(result > 200 ? 50_000_000 : 0))));
-            assertFails(
-                    Gcore.command("run", "-e", "SELECT n MATCH (n)", "--graph", address), "<query>:1:1", "time limit");
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"SELECT n MATCH (n)", "SELECT SUM(n.n + 1) MATCH (n)", "CONSTRUCT (n) MATCH (n)"})
-    void aServerThatDiesInMidResultGivesNoneAndKeepsTheOldFile(String query) throws Exception {
-        Process dying = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Dying.class.getName())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            String address = dying.inputReader()
-                    .lines()
-                    .filter(line -> line.startsWith("ws:"))
-                    .findFirst()
-                    .orElseThrow();
-            Path output = Files.writeString(folder.resolve("out.json"), "old");
-            assertFails(
-                    Gcore.command("run", "-e", query, "--graph", address, "-o", output),
-                    "the connection broke before the result was whole");
-            assertThat(output).hasContent("old");
-        } finally {
-            dying.destroyForcibly();
-        }
-    }
-
-    /** A server whose process ends after it has sent some results. */
-    static final class Dying {
-        private Dying() {}
-
-        public static void main(String[] arguments) throws Exception {
-            System.out.println(new LocalServer(settings -> {})
-                    .serve("g", chains(500).withStrategies(new Watch(result -> {
-                        if (result == 1000) {
-                            LockSupport.parkNanos(500_000_000);
-                            Runtime.getRuntime().halt(1);
-                        }
-                    }))));
         }
     }
 }

@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.T;
@@ -14,6 +17,7 @@ import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.gcore.runtime.internal.graph.Attributes;
 import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.tests.reference.Data;
 
 /** A random graph with loops, parallel edges, missing values, value sets and mixed types. */
 final class SmallGraph {
@@ -43,6 +47,41 @@ final class SmallGraph {
             edges.add(new Thing(
                     id, labels("r", "s"), properties(!forTinkerGraph), pick(random, nodes), pick(random, nodes)));
         }
+    }
+
+    /** Another graph with some of these objects, whose labels and properties are drawn anew. */
+    SmallGraph(SmallGraph other) {
+        random = other.random;
+        forTinkerGraph = other.forTinkerGraph;
+        Map<Thing, Thing> twins = new HashMap<>();
+        other.nodes.stream().filter(node -> random.nextInt(4) > 0).forEach(node -> {
+            nodes.add(new Thing(node.id, labels("A", "B"), properties(true), null, null));
+            twins.put(node, nodes.get(nodes.size() - 1));
+        });
+        other.edges.stream()
+                .filter(edge -> twins.containsKey(edge.from) && twins.containsKey(edge.to) && random.nextInt(4) > 0)
+                .forEach(edge -> edges.add(new Thing(
+                        edge.id,
+                        labels("r", "s"),
+                        properties(!forTinkerGraph),
+                        twins.get(edge.from),
+                        twins.get(edge.to))));
+    }
+
+    Data data() {
+        Data data = new Data();
+        Stream.concat(nodes.stream(), edges.stream())
+                .forEach(thing -> data.add(
+                        new Data.Key(thing.from == null ? "node" : "edge", thing.id),
+                        new Data.Thing(
+                                Set.copyOf(thing.labels),
+                                thing.properties,
+                                Stream.of(thing.from, thing.to)
+                                        .filter(Objects::nonNull)
+                                        .map(end -> new Data.Key("node", end.id))
+                                        .toList(),
+                                List.of())));
+        return data;
     }
 
     static <T> T pick(Random random, List<T> choices) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.ide.workspace.SourceTree;
+import org.gcore.engine.SourceTree;
 
 /** All the G-CORE that the project has. */
 public final class Corpus {

@@ -12,10 +12,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.awaitility.Awaitility;
 import org.gcore.cli.Main;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.GCoreCompiler;
@@ -70,6 +74,23 @@ public final class Gcore {
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
+    /** The command in a process of its own. */
+    public static ProcessBuilder process(List<String> javaOptions, Object... arguments) {
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path")));
+        words.addAll(javaOptions);
+        words.add(Main.class.getName());
+        Arrays.stream(arguments).map(String::valueOf).forEach(words::add);
+        return new ProcessBuilder(words);
+    }
+
+    public static void await(Callable<Boolean> condition) {
+        Awaitility.await().atMost(Duration.ofMinutes(1)).until(condition);
+    }
+
     public static Outcome query(String text, Path graph) {
         return command("run", "-e", text, "--graph", graph, "--format", "json");
     }
@@ -86,8 +107,13 @@ public final class Gcore {
 
     /** The result of one query on any provider's graph, in the JSON form. */
     public static JsonNode runOn(Compilation compilation, GraphTraversalSource graph) {
+        return runOn(compilation, Map.of("g", graph), Map.of());
+    }
+
+    public static JsonNode runOn(
+            Compilation compilation, Map<String, GraphTraversalSource> graphs, Map<String, Object> parameters) {
         var out = new StringWriter();
-        new Runner(compilation).run(Map.of("g", graph), Map.of(), new JsonResults(out));
+        new Runner(compilation).run(graphs, parameters, new JsonResults(out));
         return json(out.toString());
     }
 

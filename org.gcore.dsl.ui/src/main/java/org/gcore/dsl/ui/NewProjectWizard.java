@@ -21,8 +21,8 @@ import org.eclipse.ui.actions.WorkspaceModifyDelegatingOperation;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.ui.build.Nature;
+import org.gcore.engine.SourceTree;
 
 /** Makes a project with the nature and the examples, and opens the tour. */
 public final class NewProjectWizard extends Wizard implements INewWizard {

@@ -15,10 +15,10 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.ide.Threads;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Workspace;
 import org.gcore.dsl.ui.build.Markers;
+import org.gcore.engine.Threads;
 
 /** The editor services of org.gcore.dsl.ide over this Eclipse's files, on the one thread that may use their models. */
 public final class Services implements AutoCloseable {

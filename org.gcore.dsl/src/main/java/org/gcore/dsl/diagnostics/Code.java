@@ -33,6 +33,7 @@ public enum Code {
     MISSING_PARAMETER,
     BAD_FILE,
     RUN_TIME,
+    STOPPED,
     DATABASE,
     OUTSIDE_GRAPH(false),
     PRODUCT(false),

@@ -18,6 +18,22 @@ public record Diagnostic(Code code, Region region, String message, String hint, 
                 Code.UNREADABLE_GRAPH, region, message, "labels and keys are not checked against this graph");
     }
 
+    /** As {@code FILE:LINE:COLUMN: error: message [code]}. */
+    public String headline() {
+        return "%s:%d:%d: %s: %s [%s]"
+                .formatted(
+                        region.source().name(),
+                        region.line(),
+                        region.column(),
+                        isError() ? "error" : "warning",
+                        message,
+                        code.id());
+    }
+
+    public String withHint() {
+        return hint == null ? headline() : headline() + " (" + hint + ")";
+    }
+
     public boolean isError() {
         return code.isError();
     }

@@ -1,6 +1,7 @@
 package org.gcore.dsl.diagnostics;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -10,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.gcore.dsl.syntax.SourceLimits;
 
 /** The one place where bytes become text. What a file marks is believed, and a guess is never silent. */
 public final class TextFiles {
@@ -40,8 +42,23 @@ public final class TextFiles {
 
     /** UTF-8 or UTF-16. */
     public static String read(Path file) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
+        byte[] bytes = sourceBytes(file);
         return decode(bytes, unicode(bytes));
+    }
+
+    /** Reads no further than a source may be long. */
+    public static byte[] sourceBytes(InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(SourceLimits.MOST_BYTES + 1);
+        if (bytes.length > SourceLimits.MOST_BYTES) {
+            throw new IOException(SourceLimits.TOO_LARGE);
+        }
+        return bytes;
+    }
+
+    public static byte[] sourceBytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return sourceBytes(in);
+        }
     }
 
     /** Unicode, or else {@code codePage}; if that is null, Windows' Western one is the guess. */

@@ -27,9 +27,10 @@ public final class Generator {
                 resultName = last ? null : identifiers.of(statement, "result" + ++queries);
             }
             Printer printer = new Printer();
-            parts.add(part(
-                    statement,
-                    printer.statements(new StatementWriter(identifiers, views).write(statement, resultName))));
+            Splitter splitter = new Splitter();
+            List<Groovy> code =
+                    splitter.statements(new StatementWriter(identifiers, views).write(statement, resultName));
+            parts.add(part(statement, printer.statements(code), splitter.size(code)));
             classes.addAll(printer.runtimeClasses());
         }
         List<Script.Input> inputs = new ArrayList<>();
@@ -41,7 +42,7 @@ public final class Generator {
                 header, parts, resultName == null ? "" : "\n" + resultName + "\n", inputs, program.parameters());
     }
 
-    private static Script.Part part(Program.Statement statement, String text) {
+    private static Script.Part part(Program.Statement statement, String text, int size) {
         Result result = statement.result();
         List<Table.Column> columns = result instanceof Result.Plain plain
                 ? plain.table().columns()
@@ -55,6 +56,7 @@ public final class Generator {
                 columns.stream()
                         .map(column -> new Script.Column(column.name(), column.listsValues()))
                         .toList(),
-                statement.region());
+                statement.region(),
+                size);
     }
 }

@@ -65,7 +65,9 @@ final class PlainTableWriter {
         List<Cell> keys = counting.keys();
         if (keys.isEmpty()) {
             steps.addAll(count);
-            counting.having().forEach(bound -> steps.add(TestWriter.is(bound.relation(), bound.operand())));
+            // Before a bare is(), TinkerPop stops counting as soon as the test is decided.
+            counting.having()
+                    .forEach(bound -> steps.add(TestWriter.local(TestWriter.is(bound.relation(), bound.operand()))));
             return;
         }
         List<Step> key = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.Set
 package class Printer {
     static val int WIDTH = 116
     static val int SHORT = 60
+    static val int MOST_ASSERTIONS = 20
     static val String STEP = '  '
     static val String ARGUMENT = '    '
     static val Set<String> RUNTIME = #{'Aggregate', 'Arithmetic', 'Functions', 'Graphs', 'Regex', 'Rows', 'Search',
@@ -37,7 +38,11 @@ package class Printer {
                     import org.gcore.runtime.«name»
                 «ENDFOR»
             «ENDIF»
-            «IF !parameters.empty»
+            «IF parameters.size > MOST_ASSERTIONS»
+
+            «print(new Groovy.ListOf(Literals.strings(parameters.toList)), '', 0)».
+              each { assert params.containsKey(it) : 'missing parameter ' + it }
+            «ELSEIF !parameters.empty»
 
                 «FOR String name : parameters»
                     assert params.containsKey(«flat(Literals.string(name))») : «flat(Literals.string('missing parameter ' + name))»
@@ -168,7 +173,7 @@ package class Printer {
     }
 
     private def String opening(Groovy.Closure closure) {
-        if (closure.parameter === null) '{' else '{ ' + closure.parameter + ' ->'
+        if (closure.parameter === null) '{' else '{ ' + (closure.parameter + ' ->').trim
     }
 
     private def String comment(String text, String indent) {

@@ -22,8 +22,8 @@ public record Script(
         TABLE
     }
 
-    /** One statement. A table's value is an iterator of maps, a graph's a traversal source. */
-    public record Part(String text, Kind kind, List<Column> columns, Region region) {}
+    /** One statement. A table's value is an iterator of maps, a graph's a traversal source. Its size is in estimated bytes. */
+    public record Part(String text, Kind kind, List<Column> columns, Region region, int size) {}
 
     /** {@code listsValues}: the cell is the list of a property's values, which stands for null, one value or a set. */
     public record Column(String name, boolean listsValues) {}
@@ -37,6 +37,13 @@ public record Script(
     }
 
     public String text() {
-        return header + parts.stream().map(Part::text).collect(Collectors.joining()) + trailer;
+        if (parts.size() == 1 || parts.stream().mapToInt(Part::size).sum() <= Splitter.METHOD) {
+            return header + parts.stream().map(Part::text).collect(Collectors.joining()) + trailer;
+        }
+        StringBuilder text = new StringBuilder(header).append("\n// In pieces, since a method holds at most 64 KB.\n");
+        for (List<Part> piece : Splitter.pieces(parts, Part::size, Integer.MAX_VALUE)) {
+            text.append(piece.stream().map(Part::text).collect(Collectors.joining("", "({ ->", "}).call()\n")));
+        }
+        return text + trailer;
     }
 }

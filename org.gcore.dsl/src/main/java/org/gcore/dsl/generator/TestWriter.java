@@ -207,7 +207,7 @@ final class TestWriter {
         return inFilter && relation.orders() ? local(comparison) : comparison;
     }
 
-    private static Step local(Step step) {
+    static Step local(Step step) {
         return Step.of("local", MoveWriter.anonymous(List.of(step)));
     }
 

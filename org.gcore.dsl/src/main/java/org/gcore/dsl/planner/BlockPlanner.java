@@ -3,7 +3,9 @@ package org.gcore.dsl.planner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -125,7 +127,9 @@ final class BlockPlanner {
     private void startAnew() {
         Comparator<Variable> selective = Comparator.comparingDouble(rest::startSelectivity);
         if (flow.isEmpty()) {
-            Variable node = Collections.min(rest.nodes(), selective.thenComparingInt(rest::detours));
+            Map<Variable, Integer> detours = new HashMap<>();
+            Variable node = Collections.min(
+                    rest.nodes(), selective.thenComparingInt(each -> detours.computeIfAbsent(each, rest::detours)));
             Optional<Atom.Path> stored = rest.atoms().stream()
                     .flatMap(atom -> atom instanceof Atom.Path path
                                     && path.walks() instanceof Atom.Stored

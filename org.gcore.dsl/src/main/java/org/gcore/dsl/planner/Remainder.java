@@ -24,13 +24,18 @@ final class Remainder {
     private final Set<Variable> nodes;
     private final List<Atom> atoms;
     private final List<Condition> conditions;
-    private final List<Condition> original;
+    private final Map<Variable, Double> firstSelectivities;
     /** Of the whole block. */
     private final Map<Variable, List<Atom>> incident = new HashMap<>();
 
+    /** Conditions are only ever taken away, so their number tells whether these still hold. */
+    private Map<Variable, Double> selectivities;
+
+    private int conditionsCounted = -1;
+
     Remainder(Matching.Block block, Flow flow) {
         this.flow = flow;
-        original = block.conditions().stream()
+        List<Condition> original = block.conditions().stream()
                 .map(Condition::new)
                 .sorted(CanonicalOrder.conditions())
                 .toList();
@@ -45,6 +50,7 @@ final class Remainder {
                 .forEach(end -> incident.computeIfAbsent(end, absent -> new ArrayList<>())
                         .add(atom)));
         conditions = new ArrayList<>(original);
+        firstSelectivities = Selectivity.byVariable(original);
     }
 
     Set<Variable> nodes() {
@@ -75,7 +81,11 @@ final class Remainder {
     }
 
     double selectivity(Variable variable) {
-        return Selectivity.of(variable, conditions);
+        if (conditionsCounted != conditions.size()) {
+            conditionsCounted = conditions.size();
+            selectivities = Selectivity.byVariable(conditions);
+        }
+        return selectivities.getOrDefault(variable, 1.0);
     }
 
     boolean isDeadEnd(Variable node) {
@@ -87,7 +97,7 @@ final class Remainder {
     }
 
     boolean wasSelective(Variable variable) {
-        return Selectivity.of(variable, original) <= Selectivity.LOOK_UP;
+        return firstSelectivities.getOrDefault(variable, 1.0) <= Selectivity.LOOK_UP;
     }
 
     /** A selective edge next to a node counts too, but less: no index leads to it. */

@@ -1,6 +1,8 @@
 package org.gcore.dsl.planner;
 
 import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Variable;
 
@@ -17,12 +19,11 @@ final class Selectivity {
     private Selectivity() {}
 
     /** Over the conditions that read no other variable. */
-    static double of(Variable variable, Collection<Condition> conditions) {
+    static Map<Variable, Double> byVariable(Collection<Condition> conditions) {
         return conditions.stream()
-                .filter(condition -> condition.variables().size() == 1
-                        && condition.variables().contains(variable))
-                .mapToDouble(Condition::selectivity)
-                .reduce(1, (a, b) -> a * b);
+                .filter(condition -> condition.variables().size() == 1)
+                .collect(Collectors.toMap(
+                        condition -> condition.variables().iterator().next(), Condition::selectivity, (a, b) -> a * b));
     }
 
     static double of(Expr condition) {

@@ -4,9 +4,12 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.tinkerpop.gremlin.driver.Client;
 import org.apache.tinkerpop.gremlin.driver.Cluster;
 import org.apache.tinkerpop.gremlin.driver.exception.ResponseException;
 import org.apache.tinkerpop.gremlin.driver.remote.DriverRemoteConnection;
@@ -35,8 +38,9 @@ final class Server implements Database, RemoteConnection {
         this.location = location;
         URI address = parse(location);
         cluster = DriverSettings.cluster(location, address, environment, cause -> tlsFailure = cause);
+        // A server stops a session's traversal when its connection closes. Any other it runs to the end.
         connection = DriverRemoteConnection.using(
-                cluster,
+                cluster.<Client>connect(UUID.randomUUID().toString()),
                 address.getFragment() == null || address.getFragment().isEmpty() ? "g" : address.getFragment());
     }
 
@@ -65,8 +69,8 @@ final class Server implements Database, RemoteConnection {
     public <E> CompletableFuture<RemoteTraversal<?, E>> submitAsync(Bytecode bytecode) {
         try {
             return CompletableFuture.completedFuture(
-                    new Answer<>(connection.<E>submitAsync(bytecode).join()));
-        } catch (RemoteConnectionException | RuntimeException e) {
+                    new Answer<>(connection.<E>submitAsync(bytecode).get()));
+        } catch (RemoteConnectionException | ExecutionException | InterruptedException | RuntimeException e) {
             throw failure(e, false);
         }
     }

@@ -13,12 +13,23 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.GZIPOutputStream;
 import org.gcore.dsl.diagnostics.TextFiles;
 
 /** Replaces files so that a reader, or a crash, finds the old content or the new, never a part. */
 public final class AtomicFiles {
+    /** The unfinished files, which Ctrl-C should not leave behind. */
+    private static final Set<Path> SCRATCH = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> SCRATCH.forEach(file -> file.toFile().delete())));
+    }
+
     private AtomicFiles() {}
 
     /** Writes a file's content. If it throws, the old file stays. */
@@ -56,6 +67,7 @@ public final class AtomicFiles {
         }
         Path target = exists ? file.toRealPath() : file;
         Path scratch = target.resolveSibling(".gcore-" + UUID.randomUUID() + ".tmp");
+        SCRATCH.add(scratch);
         try {
             try (Writer out = new BufferedWriter(new OutputStreamWriter(
                     packed(file, Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW)), charset))) {
@@ -67,6 +79,7 @@ public final class AtomicFiles {
             Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(scratch);
+            SCRATCH.remove(scratch);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.gcore.engine.output;
 
-import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -26,7 +25,7 @@ public final class CsvResults implements ResultWriter {
 
     @Override
     public void table(List<String> columns, Iterator<List<Object>> rows) {
-        CharArrayWriter table = new CharArrayWriter();
+        HeldBack table = new HeldBack(out);
         try {
             table.write(first ? "" : "\r\n");
             first = false;
@@ -34,8 +33,7 @@ public final class CsvResults implements ResultWriter {
             while (rows.hasNext()) {
                 write(rows.next(), table);
             }
-            table.writeTo(out);
-            out.flush();
+            table.end();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -22,7 +22,10 @@ import org.gcore.runtime.internal.value.Types;
 
 /** Values and objects in the JSON form. A map is an object, and an iterator or collection an array. */
 final class JsonForm {
-    private static final JsonFactory JSON = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+    private static final JsonFactory JSON = new JsonFactory()
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+            // A result that fails must not end as if it were whole.
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
 
     private JsonForm() {}
 

@@ -1,10 +1,11 @@
 package org.gcore.engine.output;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gcore.runtime.internal.graph.Attributed;
 import org.gcore.runtime.internal.graph.Contents;
 
@@ -32,6 +33,13 @@ public final class JsonResults implements ResultWriter {
     }
 
     private void line(Object result) {
-        Lines.write(Stream.of(JsonForm.text(result)), out);
+        HeldBack line = new HeldBack(out);
+        JsonForm.write(result, line);
+        try {
+            line.write('\n');
+            line.end();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

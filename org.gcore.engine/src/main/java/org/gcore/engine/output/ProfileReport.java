@@ -13,7 +13,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.Metrics;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalMetrics;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.dsl.generator.Script;
-import org.gcore.engine.Runner;
+import org.gcore.engine.ScriptClasses;
 import org.gcore.runtime.internal.Profile;
 import org.gcore.runtime.internal.graph.Contents;
 
@@ -64,7 +64,7 @@ public final class ProfileReport implements ResultWriter {
     /** Groovy may give a call in a chain the line of the call before it. */
     private static String source(Profile.Part call, Script script) {
         int part = IntStream.range(0, script.parts().size())
-                .filter(i -> Runner.fileName(i).equals(call.file()))
+                .filter(i -> ScriptClasses.fileName(i).equals(call.file()))
                 .findFirst()
                 .orElseThrow();
         Pattern start = Pattern.compile("\\b(Rows\\.)?" + call.operation() + "( \\{|\\().*");

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.gcore.runtime.internal.graph.Contents;
 
-/** Takes the result of each query. A query that fails in mid-table leaves no part of it in the output. */
+/** Takes the result of each query. A short table that fails leaves nothing in the output; a long one streams. */
 public interface ResultWriter {
     /** {@link Format#refusal} keeps tables from the formats that have none. */
     default void table(List<String> columns, Iterator<List<Object>> rows) {

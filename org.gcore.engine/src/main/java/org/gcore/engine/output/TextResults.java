@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.internal.graph.Contents;
 
 /** Writes results for people: a table in columns, a graph as a list of its objects in G-CORE's own notation. */
 public final class TextResults implements ResultWriter {
     /** A longer cell is written whole, but does not widen its column for all other rows. */
     private static final int WIDEST_COLUMN = 80;
+
+    /** Only these set the widths of the columns, so that the rest can stream. */
+    private static final int FIRST_ROWS = 10_000;
 
     private final Writer out;
     private boolean first = true;
@@ -28,13 +32,13 @@ public final class TextResults implements ResultWriter {
         List<List<String>> cells =
                 new ArrayList<>(List.of(columns.stream().map(Terminal::safe).toList()));
         BitSet hasText = new BitSet();
-        rows.forEachRemaining(row -> {
+        while (cells.size() <= FIRST_ROWS && rows.hasNext()) {
+            List<Object> row = rows.next();
             IntStream.range(0, row.size())
                     .filter(i -> row.get(i) != null && !(row.get(i) instanceof Number))
                     .forEach(hasText::set);
-            cells.add(
-                    row.stream().map(cell -> Terminal.safe(Notation.cell(cell))).toList());
-        });
+            cells.add(texts(row));
+        }
         int[] widths = IntStream.range(0, columns.size())
                 .map(i -> Math.min(
                         WIDEST_COLUMN,
@@ -43,9 +47,18 @@ public final class TextResults implements ResultWriter {
                                 .max()
                                 .orElseThrow()))
                 .toArray();
-        String count = "(" + Notation.count(cells.size() - 1, "row") + ")";
+        long count = cells.size() - 1;
         cells.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
-        write(Stream.concat(cells.stream().map(row -> line(row, widths, hasText)), Stream.of(count)));
+        write(cells.stream().map(row -> line(row, widths, hasText)));
+        long[] further = {0};
+        Lines.write(
+                IteratorUtils.stream(rows).peek(row -> further[0]++).map(row -> line(texts(row), widths, hasText)),
+                out);
+        Lines.write(Stream.of("(" + Notation.count(count + further[0], "row") + ")"), out);
+    }
+
+    private static List<String> texts(List<Object> row) {
+        return row.stream().map(cell -> Terminal.safe(Notation.cell(cell))).toList();
     }
 
     private static String line(List<String> row, int[] widths, BitSet hasText) {

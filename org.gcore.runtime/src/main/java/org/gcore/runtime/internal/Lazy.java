@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 
 /** Work that is put off until it is asked for. */
@@ -15,6 +16,13 @@ public final class Lazy {
     private static final int GROWTH = 8;
 
     private Lazy() {}
+
+    /** As TinkerPop's own steps do. */
+    public static void stopIfInterrupted() {
+        if (Thread.interrupted()) {
+            throw new TraversalInterruptedException();
+        }
+    }
 
     /** Calls the supplier at most once, unless it fails. */
     public static <T> Supplier<T> once(Supplier<T> supplier) {

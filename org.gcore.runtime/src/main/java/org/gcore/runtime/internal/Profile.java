@@ -133,6 +133,8 @@ public final class Profile {
         List<StackWalker.StackFrame> frames = StackWalker.getInstance().walk(Stream::toList);
         String operation = frames.stream()
                 .takeWhile(frame -> frame.getClassName().startsWith(RUNTIME))
+                // Groovy makes a class with no source for each call, and names it after the one that is called.
+                .filter(frame -> frame.getFileName() != null)
                 .reduce((inner, outer) -> outer)
                 .orElseThrow()
                 .getMethodName();

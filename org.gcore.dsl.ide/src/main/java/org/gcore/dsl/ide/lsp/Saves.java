@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.ide.Threads;
 import org.gcore.dsl.ide.workspace.Importers;
 import org.gcore.dsl.ide.workspace.Scripts;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.ide.workspace.Workspace;
+import org.gcore.engine.SourceTree;
+import org.gcore.engine.Threads;
 
 /** Keeps the scripts in step with the sources that the client saves, renames and deletes, off the thread that answers it. */
 final class Saves {

@@ -17,7 +17,7 @@ import org.eclipse.xtext.ide.server.concurrent.AbstractRequest;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.ide.server.concurrent.RequestManager;
 import org.eclipse.xtext.service.OperationCanceledManager;
-import org.gcore.dsl.ide.Threads;
+import org.gcore.engine.Threads;
 
 /** Sets Xtext's language server up, and serves one client. */
 public final class ServerStart {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.engine.Location;
+import org.gcore.engine.SourceTree;
 
 /**
  * All that another process needs to run queries as the user sees them.

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.dsl.ide.Threads;
+import org.gcore.engine.Threads;
 import org.gcore.engine.output.AtomicFiles;
 
 /** A job in a JVM of its own, so that it can be stopped at any time and cannot use up the editor's memory. */

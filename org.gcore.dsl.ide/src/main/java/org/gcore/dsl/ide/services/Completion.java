@@ -20,7 +20,6 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Catalog;
 import org.gcore.dsl.ide.workspace.Model;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.model.Call;
 import org.gcore.dsl.model.Cast;
 import org.gcore.dsl.model.Comprehension;
@@ -45,6 +44,7 @@ import org.gcore.dsl.syntax.Tokens;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.syntax.Words;
 import org.gcore.dsl.validation.Schema;
+import org.gcore.engine.SourceTree;
 
 /**
  * What may stand at the caret. It puts a made-up name there and patches up the text around it: the grammar then gives

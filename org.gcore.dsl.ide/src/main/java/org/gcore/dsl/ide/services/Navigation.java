@@ -12,8 +12,8 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Importers;
 import org.gcore.dsl.ide.workspace.Occurrence;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.ide.workspace.Workspace;
+import org.gcore.engine.SourceTree;
 
 /** From a name to where it is defined and used. */
 public final class Navigation {

@@ -13,7 +13,6 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Occurrence;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.model.Definition;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.Parameter;
@@ -22,6 +21,7 @@ import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Words;
+import org.gcore.engine.SourceTree;
 
 /** Renames a variable, a parameter, a PATH clause or a graph, and refuses where that would change what a name means. */
 public final class Rename {

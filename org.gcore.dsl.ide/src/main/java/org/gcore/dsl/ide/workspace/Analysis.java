@@ -12,6 +12,7 @@ import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
 import org.gcore.dsl.syntax.Mended;
+import org.gcore.dsl.syntax.SourceLimits;
 import org.gcore.dsl.syntax.Tokens;
 
 /** All that is known of one version of a source. Each part is worked out when a service first needs it. */
@@ -64,7 +65,9 @@ public final class Analysis {
 
     /** The model of another text in the place of this one. */
     public Model mended(String text) {
-        Mended mended = Language.REPAIR.mend(text);
+        boolean beyondLimits = SourceLimits.check(new Source(source.name(), source.folder(), text))
+                .isPresent();
+        Mended mended = Language.REPAIR.mend(beyondLimits ? "" : text);
         Compilation resolved = resolve(mended.text());
         return new Model(this, mended, resolved.names() == null ? resolve("") : resolved);
     }

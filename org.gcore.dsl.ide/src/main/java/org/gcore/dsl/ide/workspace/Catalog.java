@@ -35,6 +35,7 @@ import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.validation.Schema;
 import org.gcore.engine.Location;
+import org.gcore.engine.SourceTree;
 
 /** The schemas of a source's graphs, as far as they are known now: read from the data, or worked out for a view. */
 public final class Catalog {

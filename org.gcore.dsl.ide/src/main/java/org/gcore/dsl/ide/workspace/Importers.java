@@ -16,6 +16,7 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
 import org.gcore.dsl.syntax.Tokens;
 import org.gcore.dsl.syntax.Words;
+import org.gcore.engine.SourceTree;
 
 /** Finds the sources that import a file. It reads tokens, so a source with errors counts too. */
 public final class Importers {

@@ -3,6 +3,7 @@ package org.gcore.dsl.ide.workspace;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.scoping.Symbol;
+import org.gcore.engine.SourceTree;
 
 /**
  * A name in a source.

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.gcore.dsl.ide.Threads;
 import org.gcore.dsl.validation.Schema;
 import org.gcore.engine.Schemas;
+import org.gcore.engine.Threads;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
 

@@ -15,6 +15,7 @@ import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.validation.Schema;
 import org.gcore.engine.Location;
+import org.gcore.engine.SourceTree;
 
 /**
  * What an editor has open, over the files around it. A source is known by its name: its absolute path, or anything

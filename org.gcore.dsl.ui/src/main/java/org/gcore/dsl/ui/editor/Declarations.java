@@ -7,9 +7,9 @@ import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.ide.services.Navigation;
-import org.gcore.dsl.ide.workspace.SourceTree;
 import org.gcore.dsl.ui.Activator;
 import org.gcore.dsl.ui.Resources;
+import org.gcore.engine.SourceTree;
 
 /** Ctrl+click and F3. The platform asks this in every text editor. */
 public final class Declarations extends AbstractHyperlinkDetector {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.gcore.runtime.internal.Lazy;
 
 /** A step that gives its results one at a time, depth first. Null is a result like any other. */
 abstract class Pipe {
@@ -75,9 +75,8 @@ abstract class Pipe {
                     Object input = source.next();
                     if (input == END) {
                         return END;
-                    } else if (Thread.interrupted()) {
-                        throw new TraversalInterruptedException();
                     }
+                    Lazy.stopIfInterrupted();
                     results = expand.apply(input);
                 }
                 return results.next();

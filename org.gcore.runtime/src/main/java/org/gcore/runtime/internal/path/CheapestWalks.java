@@ -3,7 +3,7 @@ package org.gcore.runtime.internal.path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.gcore.runtime.internal.Lazy;
 
 /**
  * Searches the product of graph and automaton, cheapest walk first. Each pair of node and state is left by at most k
@@ -122,9 +122,7 @@ final class CheapestWalks {
     }
 
     private void extend(Agenda.Arrival from) {
-        if (Thread.interrupted()) {
-            throw new TraversalInterruptedException();
-        }
+        Lazy.stopIfInterrupted();
         for (Automaton.Transition transition : automaton.transitions(from.state())) {
             int state = transition.target();
             for (Move move : network.moves(from.place(), transition.step())) {

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.gcore.runtime.QueryException;
+import org.gcore.runtime.internal.Lazy;
 
 /**
  * A search from both ends, until they meet. What its backward half finds bounds the cost from any point to the end from
@@ -75,9 +75,7 @@ final class Estimate {
         forward.reach(new Point(start, Automaton.START), 0);
         automaton.acceptingStates().forEach(state -> backward.reach(new Point(end, state), 0));
         while (forward.radius() + backward.radius() < meeting) {
-            if (Thread.interrupted()) {
-                throw new TraversalInterruptedException();
-            }
+            Lazy.stopIfInterrupted();
             Half half = forward.open.size() <= backward.open.size() ? forward : backward;
             // All of one cost, or neither radius would grow.
             for (double radius = half.radius(); half.radius() == radius; ) {

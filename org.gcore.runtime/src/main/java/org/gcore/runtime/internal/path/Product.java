@@ -29,6 +29,7 @@ final class Product {
         arcsInto.put(open.peek(), new ArrayList<>());
         network.expect(goal.start(), Automaton.START);
         while (!open.isEmpty()) {
+            Lazy.stopIfInterrupted();
             Point from = open.poll();
             if (from.moved && automaton.accepts(from.state)) {
                 accepting

@@ -2,7 +2,7 @@ package org.gcore.runtime.internal.path;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.gcore.runtime.internal.Lazy;
 
 /** Breadth-first search over edges in memory, where only ends and distances are asked for. It reads no edge and keeps no move. */
 final class Reach {
@@ -51,9 +51,7 @@ final class Reach {
     }
 
     private void extend(Agenda.Arrival from) {
-        if (Thread.interrupted()) {
-            throw new TraversalInterruptedException();
-        }
+        Lazy.stopIfInterrupted();
         for (Automaton.Transition transition : automaton.transitions(from.state())) {
             for (Place end : network.neighbours(from.place(), transition.step(), labels[transition.step()])) {
                 if (mark(end, transition.target())) {

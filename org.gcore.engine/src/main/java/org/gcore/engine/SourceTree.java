@@ -1,4 +1,4 @@
-package org.gcore.dsl.ide.workspace;
+package org.gcore.engine;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.engine.Location;
 
 /** Finds the sources under a folder. */
 public final class SourceTree {
