@@ -18,6 +18,11 @@
     <module>org.gcore.engine</module>
     <module>org.gcore.dsl.ide</module>
     <module>org.gcore.cli</module>
+    <module>org.gcore.api</module>
+    <module>org.gcore.api/example</module>
+    <module>gcore-maven-plugin</module>
+    <module>gcore-maven-plugin/example</module>
+    <module>releng/distribution</module>
     <module>org.gcore.dsl.tests</module>
     <module>org.gcore.database.tests</module>
     <module>bench</module>

@@ -1,0 +1,126 @@
+package org.gcore.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.gcore.dsl.Compilation;
+import org.gcore.dsl.GCoreCompiler;
+import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.diagnostics.Source;
+import org.gcore.engine.Failure;
+import org.gcore.engine.InputGraphs;
+import org.gcore.engine.Runner;
+import org.gcore.engine.Threads;
+import org.gcore.engine.database.DatabaseFailure;
+import org.gcore.engine.input.BadFile;
+import org.gcore.engine.input.Loading;
+import org.gcore.engine.output.ResultWriter;
+import org.gcore.runtime.internal.graph.Contents;
+
+/** A compiled source of one or more queries. It can be run any number of times, also by several threads at once. */
+public final class Query {
+    private static final GCoreCompiler COMPILER = GCoreCompiler.standalone();
+
+    private final Compilation compilation;
+    private final Runner runner;
+
+    private Query(Source source) {
+        compilation = Threads.call(() -> {
+            synchronized (COMPILER) {
+                return COMPILER.compile(source);
+            }
+        });
+        if (compilation.hasErrors()) {
+            throw new GCoreException(
+                    compilation.diagnostics().stream()
+                            .filter(Diagnostic::isError)
+                            .map(Diagnostic::withHint)
+                            .collect(Collectors.joining("\n")),
+                    null);
+        }
+        runner = new Runner(compilation);
+    }
+
+    /** Paths in the text start at the working folder. Throws {@link GCoreException}. */
+    public static Query compile(String text) {
+        return new Query(new Source("<query>", Path.of(""), text));
+    }
+
+    /** Paths in the file start at its folder. Throws {@link GCoreException}. */
+    public static Query compile(Path file) throws IOException {
+        return new Query(Source.read(file));
+    }
+
+    /** The script that {@code gcore compile} would write. */
+    public String gremlin() {
+        return compilation.script().text();
+    }
+
+    /** Each with its place, as in a {@link GCoreException}. */
+    public List<String> warnings() {
+        return compilation.diagnostics().stream().map(Diagnostic::withHint).toList();
+    }
+
+    /** Runs a source that reads only the default graph, and has no parameter. */
+    public List<Result> run(GraphTraversalSource graph) {
+        return run(graph, Map.of(), Map.of());
+    }
+
+    /**
+     * Runs each query in this thread, and gives their results in order. Interrupting the thread stops it.
+     *
+     * @param defaultGraph null if no pattern reads it
+     * @param graphs by name, also in place of a LOAD GRAPH; any other LOAD GRAPH is opened
+     * @param parameters by name, without the dollar sign
+     * @throws GCoreException for a fault of a query, its data or its database, and after an interruption
+     */
+    public List<Result> run(
+            GraphTraversalSource defaultGraph, Map<String, GraphTraversalSource> graphs, Map<String, ?> parameters) {
+        try (InputGraphs inputs = new InputGraphs(Loading.QUIET)) {
+            graphs.forEach(inputs::give);
+            Optional.ofNullable(defaultGraph).ifPresent(graph -> inputs.give(null, graph));
+            compilation.loads().forEach(inputs::load);
+            Collected results = new Collected();
+            runner.run(inputs.bindings(compilation), new HashMap<>(parameters), results);
+            return List.copyOf(results.all);
+        } catch (Failure e) {
+            throw new GCoreException(e.diagnostic().withHint(), e);
+        } catch (BadFile e) {
+            throw new GCoreException(e.place() + ": error: " + e.getMessage(), e);
+        } catch (DatabaseFailure e) {
+            throw new GCoreException(e.place() + ": error: " + e.getMessage(), e);
+        }
+    }
+
+    private static final class Collected implements ResultWriter {
+        private final List<Result> all = new ArrayList<>();
+
+        @Override
+        public void table(List<String> columns, Iterator<List<Object>> rows) {
+            all.add(new Result.Table(
+                    columns,
+                    IteratorUtils.stream(rows)
+                            .map(Collections::unmodifiableList)
+                            .toList()));
+        }
+
+        @Override
+        public void graph(Contents graph) {
+            all.add(new Result.Graph(graph.traversal()));
+        }
+
+        @Override
+        public boolean readsObjects() {
+            return true;
+        }
+    }
+}
