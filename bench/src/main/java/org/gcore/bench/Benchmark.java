@@ -1,6 +1,5 @@
 package org.gcore.bench;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +53,7 @@ public final class Benchmark implements Callable<Integer> {
     private Set<Contestant> contestants = EnumSet.allOf(Contestant.class);
 
     @Option(names = "--cap", paramLabel = "SECONDS", description = "The time limit of one run.")
-    private int cap = 20;
+    private int cap = 10;
 
     private final List<Standing> standings = new ArrayList<>();
     private Path scratch;
@@ -94,8 +92,7 @@ public final class Benchmark implements Callable<Integer> {
         return 0;
     }
 
-    private void race(DataSet data)
-            throws IOException, ReflectiveOperationException, InterruptedException, RunnerException {
+    private void race(DataSet data) throws Exception {
         try (CypherDatabase neo4j = withNeo4j
                 ? new CypherDatabase(
                         Path.of("bench/neo4j/target/lib"), Files.createTempDirectory(scratch, "neo4j"), data)
@@ -110,22 +107,30 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private Standing race(Query query, DataSet data, Optional<CypherDatabase> neo4j)
-            throws InterruptedException, RunnerException {
+    private Standing race(Query query, DataSet data, Optional<CypherDatabase> neo4j) throws Exception {
         Standing smaller = standings.stream()
                 .filter(each -> each.query().equals(query))
                 .findFirst()
                 .orElse(null);
         Standing standing = new Standing(data.name(), query, smaller, new EnumMap<>(Contestant.class));
+        // All warm up before any is timed: they share TinkerPop's code, so the first would pay for the others.
+        Map<Contestant, Callable<Timing.Cell>> measures = new EnumMap<>(Contestant.class);
         for (Contestant contestant : contestants) {
             Optional<Supplier<Object>> work = contestant.prepare(query, data, neo4j);
-            if (smaller != null
+            if (contestant == Contestant.REORDERED
+                    && measures.containsKey(Contestant.OURS)
+                    && Contestant.ignoresOrder(query)) {
+                measures.put(contestant, () -> standing.cells().get(Contestant.OURS));
+            } else if (smaller != null
                     && work.isPresent()
                     && smaller.cells().get(contestant).capped()) {
-                standing.cells().put(contestant, smaller.cells().get(contestant));
+                measures.put(contestant, () -> smaller.cells().get(contestant));
             } else if (work.isPresent()) {
-                standing.cells().put(contestant, Timing.of(work.get(), Duration.ofSeconds(cap)));
+                measures.put(contestant, Timing.warmedUp(work.get(), Duration.ofSeconds(cap)));
             }
+        }
+        for (Map.Entry<Contestant, Callable<Timing.Cell>> measure : measures.entrySet()) {
+            standing.cells().put(measure.getKey(), measure.getValue().call());
         }
         if (standing.cells().values().stream()
                         .map(Timing.Cell::answer)

@@ -74,6 +74,16 @@ enum Contestant {
         return compilation.script().text();
     }
 
+    /** Whether the reordered query gives the very same code, so that timing both would only show the machine's noise. */
+    static boolean ignoresOrder(Query query) {
+        return query.reordered() != null
+                && Stream.of(query.gcore(), query.reordered())
+                                .map(text -> generate(text).replaceAll("(?m)^\\s*//.*|\\s", ""))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
     static String translate(String cypher) {
         return new TranslationFacade().toGremlinGroovy(cypher);
     }

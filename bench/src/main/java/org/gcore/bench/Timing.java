@@ -4,7 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -45,8 +45,8 @@ public class Timing {
         }
     }
 
-    /** A first run, under the cap, gives the answer. */
-    static Cell of(Supplier<Object> query, Duration cap) throws InterruptedException, RunnerException {
+    /** A first run, under the cap, gives the answer, and further ones warm up. The result takes the measure. */
+    static Callable<Cell> warmedUp(Supplier<Object> query, Duration cap) throws InterruptedException, RunnerException {
         long start = System.nanoTime();
         FutureTask<Answer> first = new FutureTask<>(() -> Answer.of(query.get()));
         Thread thread = new Thread(first);
@@ -55,14 +55,12 @@ public class Timing {
         if (thread.isAlive()) {
             thread.interrupt();
             thread.join();
-            return new Cell(null, cap.toMillis(), 0);
+            return () -> new Cell(null, cap.toMillis(), 0);
+        } else if ((System.nanoTime() - start) / 1e6 > SLOW) {
+            return () -> new Cell(first.get(), median(query, 0, 3), 0);
         }
-        boolean slow = (System.nanoTime() - start) / 1e6 > SLOW;
-        try {
-            return new Cell(first.get(), slow ? median(query, 0, 3) : median(query, 6, 5), slow ? 0 : allocated(query));
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
-        }
+        median(query, 4, 1);
+        return () -> new Cell(first.get(), median(query, 2, 5), allocated(query));
     }
 
     /** In milliseconds. An iteration repeats the work for 150 ms, and at least once. */

@@ -11,7 +11,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.Language;
 import org.gcore.engine.Failure;
 import org.gcore.engine.ScriptClasses;
 import org.gcore.engine.Threads;
@@ -66,6 +68,10 @@ public final class Main {
         // Guice would generate classes, which slows the start, and which newer Java warns of.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         if (arguments.length > 0 && "run".equals(arguments[0])) {
+            // The language takes longest to set up, so that starts before the arguments are parsed.
+            Threads.named("gcore language")
+                    .newThread(() -> Objects.requireNonNull(Language.COMPILER))
+                    .start();
             ScriptClasses.prepare();
         }
         int[] status = {FAULT};

@@ -51,6 +51,12 @@ class PlanTest {
     }
 
     @Test
+    void closesACycleWithoutGoingAgainstAnEdge() {
+        assertThat(code("SELECT COUNT(*) MATCH (a)-[:knows]-(b), (a)<-[:by]-(:Comment)-[:on]->()-[:by]->(b)"))
+                .doesNotContain("in('by')", "in('on')");
+    }
+
+    @Test
     void orderOfPatternsDoesNotMakeAProduct() {
         assertThat(code("SELECT COUNT(*) MATCH (a:A)->(b), (c)->(d), (b)->(c)")).containsOnlyOnce("V()");
     }

@@ -41,6 +41,9 @@ final class BlockPlanner {
     private final Remainder rest;
     private final Steps steps;
 
+    /** A bound node among these closes a cycle with the one at which the traversal stands, so rows keep it anyway. */
+    private Set<Variable> ahead;
+
     BlockPlanner(Flow flow, Matching.Block block) {
         this.flow = flow;
         this.rest = new Remainder(block, flow);
@@ -50,6 +53,7 @@ final class BlockPlanner {
     void plan() {
         steps.testReady();
         while (!rest.isMatched()) {
+            ahead = flow.current() == null ? Set.of() : rest.ahead(flow.current());
             Stream<Step> onward = Stream.concat(
                     rest.atoms().stream().flatMap(this::stepsOver),
                     rest.conditions().stream().flatMap(this::stepsByIdentity));
@@ -83,7 +87,7 @@ final class BlockPlanner {
         Variable to = backwards ? edge.source() : edge.target();
         double rows = flow.isBound(to) ? CHECK : FAN_OUT * rest.selectivity(to) * rest.selectivity(edge.edge());
         double direction = !edge.directed() ? EITHER_WAY : backwards ? AGAINST_EDGE : 1;
-        double back = flow.isBound(to) ? STEP_BACK : OTHER_BRANCH;
+        double back = flow.isBound(to) || ahead.contains(from) ? STEP_BACK : OTHER_BRANCH;
         return rows
                 * direction
                 * (rest.isDeadEnd(to) ? DEAD_END : 1)

@@ -96,6 +96,19 @@ final class Remainder {
         return incident.getOrDefault(node, List.of());
     }
 
+    /** The node, and those that the atoms which are left connect it with. */
+    Set<Variable> ahead(Variable node) {
+        Set<Atom> left = Collections.newSetFromMap(new IdentityHashMap<>());
+        left.addAll(atoms);
+        Set<Variable> seen = new HashSet<>(List.of(node));
+        for (Deque<Variable> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+            incident(open.poll()).stream()
+                    .filter(left::remove)
+                    .forEach(atom -> atom.touches().stream().filter(seen::add).forEach(open::add));
+        }
+        return seen;
+    }
+
     boolean wasSelective(Variable variable) {
         return firstSelectivities.getOrDefault(variable, 1.0) <= Selectivity.LOOK_UP;
     }
