@@ -115,10 +115,12 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             console.error("gcore", "out of memory", "raise the heap, as with GCORE_JAVA_OPTS=-Xmx8g");
             return FAULT;
+        } catch (AssertionError | LinkageError e) {
+            return main.failed(e);
         }
     }
 
-    private int failed(Exception failure) {
+    private int failed(Throwable failure) {
         if (failure instanceof Failure fault) {
             console.report(List.of(fault.diagnostic()));
         } else if (failure instanceof DatabaseFailure database) {

@@ -62,6 +62,9 @@ public final class ScriptClasses {
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         // Most calls of a script run once, and linking one with invokedynamic takes milliseconds.
         configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        // Groovy's own reader of class files refuses those of a Java that is newer than itself.
+        configuration.getOptimizationOptions().put("asmResolving", false);
+        configuration.setTargetBytecode(CompilerConfiguration.JDK17);
         return configuration;
     }
 }
