@@ -85,7 +85,7 @@ public final class Results {
             parts.forEach((whole, its) -> IntStream.range(0, its.size())
                     .forEach(i -> wholes.computeIfAbsent(its.get(i), absent -> new ArrayList<>())
                             .add(i + before.get(whole))));
-            assertThat(before.keySet()).containsAll(wholes.keySet());
+            assertThat(wholes.keySet()).allMatch(before::containsKey);
             colours.replaceAll((object, colour) -> UUID.nameUUIDFromBytes((colour
                                     + parts.get(object).stream()
                                             .map(before::get)
