@@ -10,9 +10,9 @@ borders = Graphs.view {
   // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y)
   //   WHERE x <> y
   Rows.of(
-      rail.V().as('node').
-        out('in').as('x').
-        select('node').outE('train').as('t').inV().
+      rail.V().as('x').
+        in('in').
+        outE('train').as('t').inV().
         out('in').as('y').where(P.neq('x')).
         select('x', 't', 'y')).
     // CONSTRUCT (x)-[:border {trains := COUNT(*), fastest := MIN(t.minutes)}]->(y)

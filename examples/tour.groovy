@@ -31,20 +31,16 @@ result2 = rail.V().hasLabel('City').as('a').
   optional(__.out('train').as('b')).
   // SELECT a.name, COUNT(b) AS departures
   //   ORDER BY departures DESC, a.name
-  group().by(__.select('a').values('name').order().fold()).by(__.select('b').count()).unfold().
+  group().by(__.select('a').values('name')).by(__.select('b').count()).unfold().
   order().
     by(Column.values, Order.desc).
-    by(__.select(Column.keys).unfold().skip(1L).count()).
     by(Column.keys).
   project('a.name', 'departures').
     by(Column.keys).
     by(Column.values)
 
 // MATCH (:City {language = l})
-result3 = Rows.of(
-    rail.V().hasLabel('City').
-      optional(__.values('language').as('l')).
-      project('l').by(__.coalesce(__.select('l'), __.constant(null)))).
+result3 = Rows.of(rail.V().hasLabel('City').values('language').project('l')).
   // CONSTRUCT (x GROUP l :Language {code := l, cities := COUNT(*)})
   construct('16:1').
   define {
@@ -61,19 +57,19 @@ result4 = Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('city')
   //   ORDER BY a.name
   bind('changes') { Arithmetic.subtract(it.get('trains'), 1L, '20:23') }.
   orderBy([Sort.ascending { it.value('a', 'name') }]).
-  select(['a.name', 'changes']) { [it.values('a', 'name'), it.get('changes')] }
+  select(['a.name', 'changes']) { [it.value('a', 'name'), it.get('changes')] }
 
 // PATH ride = ()-[t:train]->() COST t.minutes
-def ride = Regex.out('train').cost('minutes', '26:37')
+def ride_backwards = Regex.in('train').cost('minutes', '26:37')
 
 // GRAPH VIEW journeys
 journeys = Graphs.view {
   // MATCH (a:City {name = 'Amsterdam'})-/2 SHORTEST p <~ride*> COST m/->(b:City {name = 'Basel'})
-  Rows.of(
-      rail.V().hasLabel('City').has('name', 'Basel').as('b').
-        V().hasLabel('City').has('name', 'Amsterdam').as('a').
-        select('b', 'a')).
-    paths(Search.of(rail, 'a', 'b', ride.star()).shortest(2).path('p').cost('m')).
+  Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('b')).
+    paths(
+        Search.of(rail, 'b', 'a', ride_backwards.star()).
+          toAnyOf(Rows.of(rail.V().hasLabel('City').has('name', 'Amsterdam').project('a'))).shortest(2).backwards().
+          path('p').cost('m')).
     // CONSTRUCT (a)-/@p:journey {minutes := m}/->(b)
     construct('27:3').
     define {
@@ -112,9 +108,9 @@ borders = Graphs.view {
   // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y)
   //   WHERE x <> y
   Rows.of(
-      rail.V().as('node').
-        out('in').as('x').
-        select('node').outE('train').as('t').inV().
+      rail.V().as('x').
+        in('in').
+        outE('train').as('t').inV().
         out('in').as('y').where(P.neq('x')).
         select('x', 't', 'y')).
     // CONSTRUCT (x)-[:border {trains := COUNT(*), fastest := MIN(t.minutes)}]->(y)
@@ -137,11 +133,9 @@ borders.V().as('x').
   // SELECT x.name AS origin, y.name AS destination, b.fastest
   //   ORDER BY b.fastest, origin
   order().
-    by(__.select('b').values('fastest').skip(1L).count()).
-    by(__.select('b').values('fastest').fold()).
-    by(__.select('x').values('name').skip(1L).count()).
-    by(__.select('x').values('name').fold()).
+    by(__.coalesce(__.select('b').values('fastest'), __.constant(null))).
+    by(__.select('x').values('name')).
   project('origin', 'destination', 'b.fastest').
-    by(__.select('x').values('name').fold()).
-    by(__.values('name').fold()).
-    by(__.select('b').values('fastest').fold())
+    by(__.select('x').values('name')).
+    by('name').
+    by(__.coalesce(__.select('b').values('fastest'), __.constant(null)))

@@ -69,6 +69,7 @@
     <command id="org.gcore.dsl.ui.rename" name="Rename..." categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.RenameHandler"/>
     <command id="org.gcore.dsl.ui.run" name="Run Query" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.RunHandler"/>
     <command id="org.gcore.dsl.ui.readSchemas" name="Read Database Schemas" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.SchemasHandler"/>
+    <command id="org.gcore.dsl.ui.writeType" name="Write Graph Type" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.WriteTypeHandler"/>
     <command id="org.gcore.dsl.ui.toggleNature" name="Enable or Disable G-CORE" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.NatureHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -93,6 +94,7 @@
         <command commandId="org.gcore.dsl.ui.format"/>
         <command commandId="org.gcore.dsl.ui.comment"/>
         <command commandId="org.gcore.dsl.ui.readSchemas"/>
+        <command commandId="org.gcore.dsl.ui.writeType"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">

@@ -82,12 +82,10 @@ export class Server {
   }
 
   /** The server tells the user how it went. */
-  async readSchemas(source: vscode.Uri): Promise<void> {
+  async readGraphs(command: string, source: vscode.Uri): Promise<void> {
     await this.client;
-    const progress = { location: vscode.ProgressLocation.Window, title: 'Reading database schemas' };
-    await vscode.window.withProgress(progress, () =>
-      vscode.commands.executeCommand('gcore.readSchemasOf', source.toString()),
-    );
+    const progress = { location: vscode.ProgressLocation.Window, title: 'Reading graphs' };
+    await vscode.window.withProgress(progress, () => vscode.commands.executeCommand(command, source.toString()));
   }
 
   sendSettings(): void {

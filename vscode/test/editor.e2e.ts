@@ -24,6 +24,7 @@ describe('in a trusted workspace', () => {
     code = await startWorkbench({
       'rail.json': RAIL,
       'query.gcore': '',
+      'typed.gcore': 'SELECT c.name MATCH (c:City)\n',
       'journeys.gcore': JOURNEYS,
       'notes.md': 'SELECT\n\n```gcore\nMATCH (n)\n```\n',
       '.vscode/settings.json': JSON.stringify({ 'gcore.defaultGraph': 'rail.json' }),
@@ -134,6 +135,17 @@ describe('in a trusted workspace', () => {
     await page.keyboard.press('Delete');
     await page.locator('.monaco-dialog-box').getByRole('button', { name: 'Delete' }).click();
     await eventually(() => assert.ok(!existsSync(file('moved.groovy'))));
+  });
+
+  test('the graph type is written into the source', async () => {
+    await code.open('typed.gcore');
+    await code.command('G-CORE: Write graph type');
+    await code.page.locator('.notification-toast').getByText('Wrote the type of the default graph.').waitFor();
+    await code.page.keyboard.press('Control+S');
+    await eventually(() =>
+      assert.match(readFileSync(file('typed.gcore'), 'utf8'), /^GRAPH TYPE \(\n {2}\(:Capital:City/),
+    );
+    await eventually(() => assert.match(readFileSync(file('typed.groovy'), 'utf8'), /\.by\('name'\)/));
   });
 
   test('a fence in Markdown is coloured', async () => {

@@ -43,6 +43,9 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--air-routes", paramLabel = "FOLDER", description = "The CSV files of air-routes.")
     private Path airRoutes;
 
+    @Option(names = "--snb", paramLabel = "FOLDER", description = "The folder of SNB's csv, queries and expected.json.")
+    private Path snb;
+
     @Option(names = "--neo4j", description = "Fetch Neo4j, which is under the GPL, and run it too.")
     private boolean withNeo4j;
 
@@ -76,6 +79,9 @@ public final class Benchmark implements Callable<Integer> {
         }
         if (parts.contains(Part.EDITOR)) {
             EditorBenchmark.print();
+        }
+        if (parts.contains(Part.QUERIES) && snb != null) {
+            SnbBenchmark.print(snb, only);
         }
         if (parts.contains(Part.QUERIES)) {
             if (lsqb != null) {

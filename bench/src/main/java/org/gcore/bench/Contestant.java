@@ -29,9 +29,11 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.runtime.internal.graph.Fetch;
 import org.opencypher.gremlin.translation.TranslationFacade;
 
-/** A way to answer a query. All but LOADED and NEO4J run on the same TinkerGraphs. */
+/** A way to answer a query. All but the loaded ones and NEO4J run on the same TinkerGraphs. */
 enum Contestant {
     OURS("ours"),
+    /** With the types of the graphs, as gcore schema prints them. */
+    TYPED("ours, typed"),
     REORDERED("reordered"),
     HAND("by hand"),
     TRANSLATED("cypher-for-gremlin"),
@@ -39,6 +41,7 @@ enum Contestant {
     JAVA("Java"),
     /** Our script as gcore runs it on a graph file. */
     LOADED("ours, loaded"),
+    TYPED_LOADED("ours, typed, loaded"),
     NEO4J("Neo4j");
 
     static final GCoreCompiler COMPILER = GCoreCompiler.standalone();
@@ -54,13 +57,15 @@ enum Contestant {
         Map<String, GraphTraversalSource> graphs = data.tinkerGraphs();
         return switch (this) {
             case OURS -> Optional.of(script(generate(query.gcore()), graphs));
+            case TYPED -> Optional.of(script(generate(data.types() + query.gcore()), graphs));
+            case TYPED_LOADED -> Optional.of(onLoadedGraphs(data.types() + query.gcore(), data));
             case REORDERED -> Optional.ofNullable(query.reordered()).map(text -> script(generate(text), graphs));
             case HAND -> Optional.of(script(query.hand(), graphs));
             case TRANSLATED ->
                 Optional.of(query).filter(Query::translated).map(each -> script(translate(each.cypher()), graphs));
             case NAIVE -> Optional.ofNullable(query.naive()).map(text -> script(text, graphs));
             case JAVA -> Optional.of(() -> PlainJava.answer(query.name(), graphs));
-            case LOADED -> Optional.of(onLoadedGraphs(query, data));
+            case LOADED -> Optional.of(onLoadedGraphs(query.gcore(), data));
             case NEO4J ->
                 neo4j.filter(database -> query.cypher() != null).map(database -> () -> database.run(query.cypher()));
         };
@@ -88,17 +93,21 @@ enum Contestant {
         return new TranslationFacade().toGremlinGroovy(cypher);
     }
 
-    private static Supplier<Object> onLoadedGraphs(Query query, DataSet data) {
+    private static Supplier<Object> onLoadedGraphs(String query, DataSet data) {
         Map<String, GraphTraversalSource> graphs = new HashMap<>();
         data.loaded().forEach((name, graph) -> graphs.put(name, graph.traversal()));
-        Supplier<Object> script = script(generate(query.gcore()), graphs);
+        return asGcoreRunsIt(query, graphs);
+    }
+
+    static Supplier<Object> asGcoreRunsIt(String query, Map<String, ?> bindings) {
+        Supplier<Object> script = script(generate(query), bindings);
         return () -> {
             Object value = script.get();
             return value instanceof Traversal<?, ?> traversal ? Fetch.results(traversal) : value;
         };
     }
 
-    private static Supplier<Object> script(String text, Map<String, GraphTraversalSource> graphs) {
+    static Supplier<Object> script(String text, Map<String, ?> bindings) {
         ImportCustomizer imports = new ImportCustomizer();
         Stream.of(__.class, P.class, Order.class, Column.class, Scope.class, Operator.class, T.class)
                 .forEach(type -> imports.addImports(type.getName()).addStaticStars(type.getName()));
@@ -107,7 +116,7 @@ enum Contestant {
         // Bare, not() would be P's.
         String unambiguous = text.replaceAll("(?<![.\\w])(?<!\\.\\s{1,9})not\\(", "__.not(");
         return new GroovyShell(
-                        new Binding(new HashMap<>(graphs)),
+                        new Binding(new HashMap<>(bindings)),
                         new CompilerConfiguration().addCompilationCustomizers(imports))
                 .parse(unambiguous)::run;
     }

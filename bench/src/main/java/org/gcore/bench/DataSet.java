@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.gcore.dsl.types.TypeText;
 import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.schema.Census;
+import org.gcore.engine.schema.Survey;
 import org.gcore.runtime.internal.graph.Contents;
 
 /** Queries and their graphs, by binding: as gcore loads them, and copied into TinkerGraphs with an index on each look-up key. */
@@ -20,7 +24,8 @@ record DataSet(
         String name,
         List<Query> queries,
         Map<String, Contents> loaded,
-        Map<String, GraphTraversalSource> tinkerGraphs) {
+        Map<String, GraphTraversalSource> tinkerGraphs,
+        String types) {
     static DataSet social(int edges, Path folder) throws IOException {
         SocialGraph.write(edges, folder);
         return of(
@@ -34,7 +39,14 @@ record DataSet(
         Map<String, GraphTraversalSource> copies = new HashMap<>();
         folders.forEach((binding, folder) -> loaded.put(binding, GraphFiles.read(folder)));
         loaded.forEach((binding, graph) -> copies.put(binding, copy(graph)));
-        return new DataSet(name, Query.read(queries), loaded, copies);
+        String types = loaded.entrySet().stream()
+                .map(graph -> type("g".equals(graph.getKey()) ? null : graph.getKey(), graph.getValue()))
+                .collect(Collectors.joining());
+        return new DataSet(name, Query.read(queries), loaded, copies, types);
+    }
+
+    static String type(String name, Contents graph) {
+        return TypeText.statement(name, Survey.whole(Census.of(graph.traversal()))) + ";\n";
     }
 
     private static GraphTraversalSource copy(Contents graph) {

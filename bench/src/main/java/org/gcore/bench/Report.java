@@ -17,6 +17,18 @@ final class Report {
     static void print(List<Standing> standings) {
         System.out.println("| Ratio | Queries | Geometric mean | Highest |\n|---|--:|--:|---|");
         summary("ours / by hand", standings, each -> each.ratio(Contestant.OURS, Contestant.HAND));
+        summary("ours, typed / by hand", standings, each -> each.ratio(Contestant.TYPED, Contestant.HAND));
+        summary(
+                "ours, typed / by hand: without paths, joins, CONSTRUCT",
+                standings,
+                each -> each.query().runtime()
+                        ? OptionalDouble.empty()
+                        : each.ratio(Contestant.TYPED, Contestant.HAND));
+        summary("ours, typed / ours", standings, each -> each.ratio(Contestant.TYPED, Contestant.OURS));
+        summary(
+                "ours, typed, loaded / ours, loaded",
+                standings,
+                each -> each.ratio(Contestant.TYPED_LOADED, Contestant.LOADED));
         summary("ours / cypher-for-gremlin", standings, each -> each.ratio(Contestant.OURS, Contestant.TRANSLATED));
         summary("ours / naive", standings, each -> each.ratio(Contestant.OURS, Contestant.NAIVE));
         summary(

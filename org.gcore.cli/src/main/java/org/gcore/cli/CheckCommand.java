@@ -10,6 +10,8 @@ import org.gcore.dsl.ide.Language;
 import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.input.BadFile;
+import org.gcore.engine.schema.Breaches;
+import org.gcore.engine.schema.Census;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,12 +41,19 @@ final class CheckCommand implements Callable<Integer> {
         Compilation compilation =
                 syntaxOnly ? Language.COMPILER.checkSyntax(source) : Language.COMPILER.check(source, console::source);
         console.report(compilation.diagnostics());
-        if (!syntaxOnly && !compilation.hasErrors()) {
-            InputGraphs inputs = new InputGraphs(console);
-            compilation.loads().forEach(load -> load(load, inputs));
-            console.report(compilation.checkAgainstData(inputs::schema));
+        InputGraphs inputs = new InputGraphs(console);
+        compilation.loads().forEach(load -> load(load, inputs));
+        console.report(compilation.checkAgainstData(inputs::outline));
+        if (compilation.hasErrors()) {
+            return false;
         }
-        return !compilation.hasErrors();
+        List<Diagnostic> breaches = compilation.loads().stream()
+                .flatMap(load -> compilation.declaredType(load.name()).stream()
+                        .flatMap(type -> inputs.file(load.name()).stream()
+                                .flatMap(graph -> Breaches.of(type, Census.of(graph.traversal())).stream())))
+                .toList();
+        console.report(breaches);
+        return breaches.isEmpty();
     }
 
     private void load(Compilation.Load load, InputGraphs inputs) {

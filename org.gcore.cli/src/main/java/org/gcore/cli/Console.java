@@ -22,6 +22,7 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.Language;
 import org.gcore.engine.input.Loading;
+import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.Terminal;
 
 /** The command's streams. Results go to standard output, and all else to standard error. */
@@ -89,6 +90,27 @@ final class Console implements Loading {
         Compilation compilation = Language.COMPILER.generate(Language.COMPILER.check(source, this::source));
         report(compilation.diagnostics());
         return compilation;
+    }
+
+    /** To the file, at once and only if all of it is written; for null or {@code -}, to standard output. Gives the exit status. */
+    int write(Path file, AtomicFiles.Content content) {
+        boolean standard = file == null || isStandardInput(file);
+        try {
+            if (standard) {
+                content.writeTo(out);
+                out.flush();
+            } else {
+                AtomicFiles.write(file, content);
+            }
+            return 0;
+        } catch (IOException | UncheckedIOException e) {
+            IOException cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : (IOException) e;
+            if (standard) {
+                throw new UncheckedIOException(cause);
+            }
+            error(file.toString(), "cannot write: " + TextFiles.reason(cause), null);
+            return Main.FAULT;
+        }
     }
 
     Writer out() {

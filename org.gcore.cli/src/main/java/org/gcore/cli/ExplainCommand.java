@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.explain.PlanLine;
 import org.gcore.dsl.generator.Script;
 import org.gcore.dsl.ide.Language;
+import org.gcore.engine.output.PlanReport;
 import org.gcore.engine.output.ProfileReport;
 import org.gcore.engine.output.Terminal;
 import org.gcore.engine.output.Views;
@@ -42,16 +44,21 @@ final class ExplainCommand implements Callable<Integer> {
 
     private int explain(Compilation compilation) {
         Script script = compilation.script();
-        Iterator<String> plans = Language.COMPILER.explain(compilation).iterator();
+        Iterator<List<PlanLine>> plans = Language.COMPILER.explain(compilation).iterator();
         if (!profile) {
-            script.parts().forEach(part -> tell(part, plans.next()));
+            script.parts().forEach(part -> tell(part, PlanReport.lines(plans.next())));
             return 0;
         }
         return query.withRun(compilation, console, run -> {
             ProfileReport report = new ProfileReport();
             run.to(report, (part, work) -> {
-                tell(part, plans.next());
+                // The counts come second, so that they warm nothing up for the run that is timed.
                 List<Profile.Part> parts = Profile.record(work);
+                tell(
+                        part,
+                        PlanReport.withTrueRows(
+                                plans.next(),
+                                (line, count) -> run.aside(Language.COMPILER.counting(compilation, line), count)));
                 // A view is built by the first query that reads it, and shows in that one's profile.
                 if (part.kind() != Script.Kind.VIEW) {
                     section("Profile", report.lines(parts, script).stream());
@@ -61,11 +68,11 @@ final class ExplainCommand implements Callable<Integer> {
         });
     }
 
-    private void tell(Script.Part part, String plan) {
+    private void tell(Script.Part part, List<String> plan) {
         Region place = part.region();
         console.print(
                 Terminal.safe(place.source().name() + ":" + place.line() + ": " + Views.title(place.text())) + "\n\n");
-        section("Plan", plan.lines());
+        section("Plan", plan.stream());
         if (!part.text().isBlank()) {
             section("Gremlin", part.text().strip().lines());
         }

@@ -1,12 +1,9 @@
 package org.gcore.cli;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,9 +15,9 @@ import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
 import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
-import org.gcore.engine.Location;
 import org.gcore.engine.Run;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -43,25 +40,14 @@ final class QueryOptions {
     @ArgGroup(multiplicity = "1")
     private Input input;
 
-    @Option(
-            names = "--graph",
-            paramLabel = "[NAME=]SOURCE",
-            description =
-                    "A graph file, a folder of CSV files, a ws:// address or a .properties file: the default graph, or the graph NAME, also in place of a LOAD GRAPH.")
-    private List<String> graphs = new ArrayList<>();
+    @Mixin
+    private GraphOptions graphs;
 
     @Option(
             names = "--param",
             paramLabel = "NAME=VALUE",
             description = "A parameter: a G-CORE literal, or else a string.")
     private Map<String, String> parameters = new LinkedHashMap<>();
-
-    @Option(
-            names = "--partition-key",
-            paramLabel = "KEY",
-            description =
-                    "A graph that nothing else supplies is the part of the default graph that has its name under this key.")
-    private String partitionKey;
 
     @Option(
             names = "--timeout",
@@ -71,10 +57,7 @@ final class QueryOptions {
 
     /** Empty after reporting why there is no script. Wrong usage comes first. */
     Optional<Compilation> compile(Console console) {
-        if (!givenGraphs().containsKey(null) && partitionKey != null) {
-            throw new ParameterException(
-                    spec.commandLine(), "--partition-key divides the default graph: name it with --graph SOURCE");
-        }
+        graphs.locations();
         if (timeout != null && !(timeout > 0 && Double.isFinite(timeout))) {
             throw new ParameterException(spec.commandLine(), "--timeout takes a positive number of seconds");
         }
@@ -88,8 +71,8 @@ final class QueryOptions {
     /** Opens the graphs for as long as the work takes. */
     <T> T withRun(Compilation compilation, Console console, Function<Run, T> work) {
         try (InputGraphs inputs = new InputGraphs(console)) {
-            inputs.partitionBy(partitionKey);
-            Run run = new Run(compilation, inputs, givenGraphs(), values());
+            inputs.partitionBy(graphs.partitionKey());
+            Run run = new Run(compilation, inputs, graphs.locations(), values());
             console.report(run.warnings());
             return timeout == null ? work.apply(run) : inTime(compilation, () -> work.apply(run));
         }
@@ -116,26 +99,6 @@ final class QueryOptions {
         Map<String, Object> values = new HashMap<>();
         parameters.forEach((name, text) -> values.put(name.replaceFirst("^[$?]", ""), value(name, text)));
         return values;
-    }
-
-    /** By name; null names the default graph. A path that exists is never split at an equals sign in it. */
-    private Map<String, Location> givenGraphs() {
-        Map<String, Location> given = new LinkedHashMap<>();
-        for (String graph : graphs) {
-            boolean named = graph.matches("(?s)[^=/\\\\]+=.*") && !Files.exists(Path.of(graph));
-            String name = named ? graph.substring(0, graph.indexOf('=')) : null;
-            String location = named ? graph.substring(name.length() + 1) : graph;
-            if (location.isEmpty()) {
-                throw new ParameterException(spec.commandLine(), "--graph " + graph + " names no file or folder");
-            } else if (given.put(name, Location.of(Path.of(""), location)) != null) {
-                throw new ParameterException(
-                        spec.commandLine(),
-                        named
-                                ? "--graph gives " + name + " twice"
-                                : "there is one default graph: name the others, as in --graph NAME=SOURCE");
-            }
-        }
-        return given;
     }
 
     private Object value(String name, String text) {

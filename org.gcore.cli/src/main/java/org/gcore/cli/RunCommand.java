@@ -1,14 +1,8 @@
 package org.gcore.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.gcore.dsl.Compilation;
-import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,21 +49,8 @@ final class RunCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), reason);
         });
         return query.withRun(
-                compilation, console, run -> write(out -> run.to(chosen.writer(out, compilation.script()))));
-    }
-
-    private int write(Consumer<Writer> results) {
-        if (output == null || Console.isStandardInput(output)) {
-            results.accept(console.out());
-            return 0;
-        }
-        try {
-            AtomicFiles.write(output, results::accept);
-            return 0;
-        } catch (IOException | UncheckedIOException e) {
-            IOException cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : (IOException) e;
-            console.error(output.toString(), "cannot write: " + TextFiles.reason(cause), null);
-            return Main.FAULT;
-        }
+                compilation,
+                console,
+                run -> console.write(output, out -> run.to(chosen.writer(out, compilation.script()))));
     }
 }

@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -21,7 +23,7 @@ class ConformanceTest {
     private static final Path FOLDER = Gcore.RESOURCES.resolve("conformance");
 
     @TestFactory
-    List<DynamicTest> results() throws IOException {
+    List<DynamicTest> results(@TempDir Path scratch) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path file : Gcore.files(FOLDER, ".gcore")) {
             List<String> names = Files.readAllLines(file).stream()
@@ -29,15 +31,30 @@ class ConformanceTest {
                     .toList();
             List<String> expected =
                     Files.readAllLines(Path.of(file.toString().replaceFirst("gcore$", "expected.jsonl")));
-            List<JsonNode> actual =
-                    Gcore.command("run", file, "--format", "json").results();
-            assertThat(actual).hasSameSizeAs(expected).hasSameSizeAs(names);
-            IntStream.range(0, names.size())
-                    .forEach(i -> tests.add(DynamicTest.dynamicTest(
-                            file.getFileName() + names.get(i),
-                            () -> Results.assertSame(actual.get(i), Gcore.json(expected.get(i))))));
+            for (boolean typed : List.of(false, true)) {
+                List<JsonNode> actual = Gcore.command(
+                                "run", typed ? withTypes(file, scratch) : file, "--format", "json")
+                        .results();
+                assertThat(actual).hasSameSizeAs(expected).hasSameSizeAs(names);
+                IntStream.range(0, names.size())
+                        .forEach(i -> tests.add(DynamicTest.dynamicTest(
+                                file.getFileName() + names.get(i) + (typed ? ", typed" : ""),
+                                () -> Results.assertSame(actual.get(i), Gcore.json(expected.get(i))))));
+            }
         }
         return tests;
+    }
+
+    /** A copy that starts with the type of each graph that it loads. */
+    private static Path withTypes(Path file, Path scratch) throws IOException {
+        String text = Files.readString(file)
+                .replace("FROM 'graphs/", "FROM '" + Gcore.GRAPHS.toString().replace('\\', '/') + "/");
+        String types = Gcore.compile(text).loads().stream()
+                .map(load -> Gcore.command("schema", "--graph", load.name() + "=" + load.location())
+                        .out())
+                .collect(Collectors.joining());
+        assertThat(types).contains("GRAPH TYPE OF");
+        return Files.writeString(scratch.resolve(file.getFileName()), types + text);
     }
 
     static List<Path> errors() throws IOException {

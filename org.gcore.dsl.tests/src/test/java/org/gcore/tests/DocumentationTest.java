@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Code;
@@ -37,12 +38,12 @@ class DocumentationTest {
                                         .as("a block with its result")
                                         .isNotNull();
                                 if ("groovy".equals(example.group(2))) {
-                                    assertThat(Gcore.script(example.group(1))).endsWith(example.group(3));
+                                    assertThat(Gcore.script(source(example))).endsWith(example.group(3));
                                 } else {
                                     assertThat(Gcore.command(
                                                     "run",
                                                     "-e",
-                                                    example.group(1),
+                                                    source(example),
                                                     "--graph",
                                                     EXAMPLES.resolve("rail.json")))
                                             .isEqualTo(new Gcore.Outcome(0, example.group(3), ""));
@@ -51,6 +52,12 @@ class DocumentationTest {
         }
         assertThat(tests).hasSizeGreaterThan(10);
         return tests;
+    }
+
+    /** Its imports are among the examples. */
+    private static String source(MatchResult example) {
+        return example.group(1)
+                .replace("IMPORT '", "IMPORT '" + EXAMPLES.toString().replace('\\', '/') + "/");
     }
 
     @Test

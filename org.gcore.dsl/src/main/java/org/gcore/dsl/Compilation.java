@@ -10,11 +10,14 @@ import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.generator.Script;
 import org.gcore.dsl.model.GraphDefinition;
+import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.DeclaredType;
+import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.validation.Validation;
 
 /** What the compiler made of a source. */
@@ -23,26 +26,45 @@ public final class Compilation {
     private final SourceFile file;
     private final Names names;
     private final Script script;
+    private final boolean whole;
 
     /** A LOAD GRAPH of the source or of a file that it imports. */
     public record Load(String name, String location, Region region) {}
 
-    Compilation(List<Diagnostic> diagnostics, SourceFile file, Names names, Script script) {
+    private Compilation(List<Diagnostic> diagnostics, SourceFile file, Names names, Script script, boolean whole) {
         this.diagnostics = diagnostics;
         this.file = file;
         this.names = names;
         this.script = script;
+        this.whole = whole;
+    }
+
+    static Compilation parsed(List<Diagnostic> syntaxErrors, SourceFile file) {
+        return new Compilation(syntaxErrors, file, null, null, syntaxErrors.isEmpty());
+    }
+
+    static Compilation resolved(List<Diagnostic> diagnostics, SourceFile file, Names names) {
+        return new Compilation(diagnostics, file, names, null, true);
+    }
+
+    Compilation ofSoundStatements() {
+        return new Compilation(diagnostics, file, names, null, false);
     }
 
     Compilation with(Script generated) {
-        return new Compilation(diagnostics, file, names, generated);
+        return new Compilation(diagnostics, file, names, generated, whole);
+    }
+
+    /** Then the model lacks the faulty statements, or there is none. */
+    public boolean hasSyntaxErrors() {
+        return !whole;
     }
 
     public SourceFile file() {
         return file;
     }
 
-    /** Null after a syntax error. */
+    /** May be null after a syntax error. */
     public Names names() {
         return names;
     }
@@ -74,14 +96,24 @@ public final class Compilation {
     }
 
     public List<Load> loads() {
-        return names.loads().stream()
-                .map(load -> new Load(
-                        load.getName(), load.getSource(), Region.of(load, ModelPackage.Literals.LOAD_GRAPH__SOURCE)))
-                .toList();
+        return (names == null ? List.<LoadGraph>of() : names.loads())
+                .stream()
+                        .map(load -> new Load(
+                                load.getName(),
+                                load.getSource(),
+                                Region.of(load, ModelPackage.Literals.LOAD_GRAPH__SOURCE)))
+                        .toList();
     }
 
-    /** {@code schemas} maps an input graph's name, null for the default graph, to its schema if that is known. */
-    public List<Diagnostic> checkAgainstData(Function<String, Optional<Schema>> schemas) {
-        return Validation.checkAgainstData(file, names, schemas);
+    /** Of an input graph; null names the default graph. */
+    public Optional<DeclaredType> declaredType(String graph) {
+        return Optional.ofNullable(names).flatMap(known -> new GraphTypes(known).declared(graph));
+    }
+
+    /** {@code data} maps an input graph's name, null for the default graph, to what it holds, if that is known. */
+    public List<Diagnostic> checkAgainstData(Function<String, Optional<GraphType>> data) {
+        return names == null
+                ? List.of()
+                : Validation.checkAgainstData(file, names, new GraphTypes(names, data), diagnostics);
     }
 }

@@ -19,6 +19,7 @@ import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.explain.Explanation;
+import org.gcore.dsl.explain.PlanLine;
 import org.gcore.dsl.generator.Generator;
 import org.gcore.dsl.lowering.FileLowering;
 import org.gcore.dsl.model.Expression;
@@ -29,6 +30,7 @@ import org.gcore.dsl.syntax.SourceLimits;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.SyntaxErrors;
 import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.validation.Validation;
 
 /** The one entry point to the language, for the command line and the editors alike. It writes no file. */
@@ -45,17 +47,9 @@ public class GCoreCompiler {
     }
 
     public Compilation checkSyntax(Source source) {
-        Optional<Diagnostic> beyondLimits = SourceLimits.check(source);
-        if (beyondLimits.isPresent()) {
-            return new Compilation(List.of(beyondLimits.get()), null, null, null);
-        }
-        return withinStack(source, () -> {
-            XtextResource resource = parse(source);
-            return new Compilation(
-                    syntaxErrors.of(resource),
-                    (SourceFile) resource.getParseResult().getRootASTElement(),
-                    null,
-                    null);
+        return withinLimits(source, () -> {
+            XtextResource resource = parse(source, source.text());
+            return Compilation.parsed(syntaxErrors.of(resource).errors(), file(resource));
         });
     }
 
@@ -64,9 +58,16 @@ public class GCoreCompiler {
         return check(source, SourceReader.FILES);
     }
 
+    /** After syntax errors, the other statements are still validated. */
     public Compilation check(Source source, SourceReader reader) {
-        Compilation parsed = checkSyntax(source);
-        return parsed.hasErrors() ? parsed : withinStack(source, () -> validate(parsed.file(), reader));
+        return withinLimits(source, () -> {
+            XtextResource resource = parse(source, source.text());
+            SyntaxErrors.Found syntax = syntaxErrors.of(resource);
+            XtextResource sound = syntax.errors().isEmpty() ? resource : parse(source, syntax.rest());
+            return sound.getParseResult().hasSyntaxErrors()
+                    ? Compilation.parsed(syntax.errors(), file(resource))
+                    : validate(file(sound), syntax.errors(), reader);
+        });
     }
 
     /** Parses and resolves, and reports only syntax errors: for a text that an editor has patched up. */
@@ -76,12 +77,11 @@ public class GCoreCompiler {
                 ? parsed
                 : withinStack(
                         source,
-                        () -> new Compilation(
+                        () -> Compilation.resolved(
                                 List.of(),
                                 parsed.file(),
                                 new Resolver(new Imports(parsed.file(), reader, this::checkSyntax))
-                                        .resolve(parsed.file()),
-                                null));
+                                        .resolve(parsed.file())));
     }
 
     public Compilation compile(Source source) {
@@ -101,9 +101,14 @@ public class GCoreCompiler {
         });
     }
 
-    /** For a source with no errors: its plan in plain words, a text for each part of its script. */
-    public List<String> explain(Compilation checked) {
+    /** For a source with no errors: its plan in plain words, with lines for each part of its script. */
+    public List<List<PlanLine>> explain(Compilation checked) {
         return Explanation.of(FileLowering.plan(checked.file(), checked.names()));
+    }
+
+    /** The same source with a script that counts the true rows of a line of its plan, as a table of one cell. */
+    public Compilation counting(Compilation checked, PlanLine.Estimate line) {
+        return checked.with(Generator.generate(line.counting().get(), ""));
     }
 
     /** The value of a text that is just a literal. One with no value, such as a 30th of February, is an IllegalArgumentException. */
@@ -117,29 +122,44 @@ public class GCoreCompiler {
                         .flatMap(Words::constant);
     }
 
-    private Compilation validate(SourceFile file, SourceReader reader) {
+    private Compilation validate(SourceFile file, List<Diagnostic> ownSyntaxErrors, SourceReader reader) {
         Imports imports = new Imports(file, reader, this::checkSyntax);
         Resolver resolver = new Resolver(imports);
         Names names = resolver.resolve(file);
         List<Diagnostic> diagnostics = new ArrayList<>(imports.syntaxErrors());
+        GraphTypes types = new GraphTypes(names);
         for (SourceFile each : names.files()) {
             Report report = resolver.report(each);
-            Validation.check(each, names, report);
+            Validation.check(each, names, types, report);
+            if (each == file) {
+                ownSyntaxErrors.forEach(report::add);
+            }
             // An imported file's warnings are for whoever checks that file.
             report.diagnostics().stream()
                     .filter(found -> each == file || found.isError())
                     .forEach(diagnostics::add);
         }
-        return new Compilation(diagnostics, file, names, null);
+        Compilation validated = Compilation.resolved(diagnostics, file, names);
+        return ownSyntaxErrors.isEmpty() ? validated : validated.ofSoundStatements();
     }
 
-    private XtextResource parse(Source source) {
+    private static SourceFile file(XtextResource resource) {
+        return (SourceFile) resource.getParseResult().getRootASTElement();
+    }
+
+    private static Compilation withinLimits(Source source, Supplier<Compilation> stage) {
+        return SourceLimits.check(source)
+                .map(beyond -> Compilation.parsed(List.of(beyond), null))
+                .orElseGet(() -> withinStack(source, stage));
+    }
+
+    /** {@code text} is that of the source, or has blanks in the place of some of it. */
+    private XtextResource parse(Source source, String text) {
         XtextResource resource = resources.get();
         resource.setURI(URI.createURI("source.gcore"));
         resource.eAdapters().add(source.adapter());
         try {
-            resource.load(
-                    new LazyStringInputStream(source.text(), "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+            resource.load(new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -150,14 +170,12 @@ public class GCoreCompiler {
         try {
             return stage.get();
         } catch (StackOverflowError e) {
-            return new Compilation(
+            return Compilation.parsed(
                     List.of(new Diagnostic(
                             Code.TOO_COMPLEX,
                             new Region(source, 0, 0),
                             "a query in this file is nested too deeply",
                             "split it with GRAPH VIEW, or use fewer parentheses")),
-                    null,
-                    null,
                     null);
         }
     }

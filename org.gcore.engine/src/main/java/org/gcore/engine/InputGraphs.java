@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,17 +12,23 @@ import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Code;
+import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Spelling;
 import org.gcore.dsl.generator.Script;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.DeclaredType;
+import org.gcore.dsl.types.GraphType;
 import org.gcore.engine.database.Database;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.database.Partitions;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
 import org.gcore.engine.input.Loading;
+import org.gcore.engine.schema.Breaches;
+import org.gcore.engine.schema.Census;
+import org.gcore.engine.schema.Survey;
 import org.gcore.runtime.Graphs;
 import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.runtime.internal.graph.MemoryGraph;
 
 /** The graphs of one run, by name; the default graph's name is null. A place that is named twice is opened once. */
 public final class InputGraphs implements AutoCloseable {
@@ -29,7 +36,7 @@ public final class InputGraphs implements AutoCloseable {
     private final Map<String, Location> locations = new LinkedHashMap<>();
     private final Map<String, Contents> files = new HashMap<>();
     private final Map<String, Database> databases = new HashMap<>();
-    private final Map<Contents, Schema> schemas = new HashMap<>();
+    private final Map<Contents, GraphType> outlines = new HashMap<>();
     private final Map<String, GraphTraversalSource> given = new HashMap<>();
     private String partitionKey;
 
@@ -78,14 +85,26 @@ public final class InputGraphs implements AutoCloseable {
         }
     }
 
-    /** Empty for a database. */
-    public Optional<Schema> schema(String name) {
-        return Optional.ofNullable(locations.get(name))
-                .map(location -> files.get(location.written()))
-                .map(graph -> schemas.computeIfAbsent(graph, Schemas::of));
+    /** What a file holds; empty for a database. */
+    public Optional<GraphType> outline(String name) {
+        return file(name)
+                .map(graph -> outlines.computeIfAbsent(
+                        graph,
+                        absent -> GraphType.of(Survey.outline(Census.of(graph.traversal())), GraphType.Basis.DATA)));
     }
 
-    /** The graphs that the script reads, by the names that it reads them under. Throws {@link DatabaseFailure} too. */
+    /** The graph of a file that is open under this name. */
+    public Optional<Contents> file(String name) {
+        return Optional.ofNullable(locations.get(name)).map(location -> files.get(location.written()));
+    }
+
+    /** A graph that has been opened. Throws {@link DatabaseFailure}. */
+    public GraphTraversalSource source(String name) {
+        return source(locations.get(name));
+    }
+
+    /** The graphs that the script reads, by the names that it reads them under. Throws {@link DatabaseFailure} too,
+     * and a {@link Failure} for a file that breaks its declared type. */
     public Map<String, GraphTraversalSource> bindings(Compilation compilation) {
         Map<String, GraphTraversalSource> bindings = new HashMap<>();
         for (Script.Input input : compilation.script().graphs()) {
@@ -96,8 +115,29 @@ public final class InputGraphs implements AutoCloseable {
                             : locations.containsKey(input.name())
                                     ? source(locations.get(input.name()))
                                     : partition(input, compilation));
+            GraphTraversalSource graph = bindings.get(input.binding());
+            // A database is not scanned for each query.
+            if (graph.getGraph() instanceof MemoryGraph && !given.containsKey(input.name())) {
+                compilation.declaredType(input.name()).ifPresent(type -> requireType(type, graph, input));
+            }
         }
         return bindings;
+    }
+
+    private void requireType(DeclaredType type, GraphTraversalSource graph, Script.Input input) {
+        List<Diagnostic> breaches = Breaches.of(type, Census.of(graph));
+        if (!breaches.isEmpty()) {
+            Diagnostic first = breaches.get(0);
+            throw new Failure(
+                    first.code(),
+                    first.region(),
+                    locations.getOrDefault(input.name(), locations.get(null)) + " breaks its type: " + first.message(),
+                    first.hint()
+                            + (breaches.size() == 1
+                                    ? ""
+                                    : "; gcore schema --check lists all " + breaches.size() + " broken facts"),
+                    null);
+        }
     }
 
     private GraphTraversalSource source(Location location) {

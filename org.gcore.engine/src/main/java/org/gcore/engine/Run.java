@@ -41,7 +41,12 @@ public final class Run {
     }
 
     public List<Diagnostic> warnings() {
-        return compilation.checkAgainstData(inputs::schema);
+        return compilation.checkAgainstData(inputs::outline);
+    }
+
+    /** Runs another script on the same graphs, with the same parameters. */
+    public void aside(Compilation other, ResultWriter results) {
+        new Runner(other).run(bindings, parameters, results);
     }
 
     public void to(ResultWriter results) {

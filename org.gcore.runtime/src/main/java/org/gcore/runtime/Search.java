@@ -1,15 +1,22 @@
 package org.gcore.runtime;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.path.Automaton;
+import org.gcore.runtime.internal.path.Found;
 import org.gcore.runtime.internal.path.Goal;
 import org.gcore.runtime.internal.path.Network;
 import org.gcore.runtime.internal.path.Place;
@@ -18,10 +25,13 @@ import org.gcore.runtime.internal.value.Keys;
 
 /** A computed path pattern: which walks to find between two node variables, and what to bind. */
 public final class Search {
+    /** A search from the far end may branch where this one does not, so it has to save many searches to be worth it. */
+    private static final int FAR_FEWER = 8;
+
     private final GraphTraversalSource graph;
     private final String from;
     private final String to;
-    private final Automaton automaton;
+    private final Way forwards;
     private final List<String> shared;
     private Goal.Kind kind = Goal.Kind.SHORTEST;
     private int count = 1;
@@ -29,20 +39,72 @@ public final class Search {
     private String pathVariable;
     private String costVariable;
 
-    /** What is fetched stays for the next start node, while the variables that node tests read stay the same. */
-    private Network network;
+    private Supplier<List<Vertex>> ends;
+    private Way fromEnds;
+
+    /** The regex as it is read from one end. */
+    private final class Way {
+        private final Automaton automaton;
+
+        /** What is fetched stays for the next start node, while the variables that node tests read stay the same. */
+        private Network network;
+
+        private Set<Place> goals;
+
+        Way(Regex regex) {
+            automaton = new Automaton(regex.fragment);
+        }
+
+        void prepare(Row outer) {
+            if (network == null || !shared.isEmpty()) {
+                network = new Network(graph, automaton, outer);
+                goals = null;
+            }
+        }
+
+        Place place(Object node) {
+            return network.placeOfCopy((Vertex) node);
+        }
+
+        /** The places of the given ends; null if none are given. */
+        Set<Place> goals() {
+            if (goals == null && ends != null) {
+                goals = ends.get().stream().map(this::place).collect(Collectors.toCollection(LinkedHashSet::new));
+            }
+            return goals;
+        }
+
+        Iterator<Found> run(Place start, Set<Place> wanted) {
+            boolean turned = this != forwards;
+            return Searches.run(
+                    network,
+                    new Goal(kind, count, start, wanted, from.equals(to), pathVariable != null, backwards != turned));
+        }
+    }
 
     private Search(GraphTraversalSource graph, String from, String to, Regex regex) {
         this.graph = graph;
         this.from = from;
         this.to = to;
-        this.automaton = new Automaton(regex.fragment);
-        this.shared = MatchStep.sharedBy(automaton);
+        this.forwards = new Way(regex);
+        this.shared = MatchStep.sharedBy(forwards.automaton);
     }
 
     /** One cheapest walk from a bound node to each node in reach, or to the other one if that is bound too. */
     public static Search of(GraphTraversalSource graph, String from, String to, Regex regex) {
         return new Search(graph, from, to, regex);
+    }
+
+    /** Only to the nodes that the rows have under the name of the far end, which must not be bound. The rows are read once. */
+    public Search toAnyOf(Rows nodes) {
+        ends = Lazy.once(() -> IteratorUtils.list(IteratorUtils.map(nodes.matches(), row -> (Vertex) row.get(to))));
+        return this;
+    }
+
+    /** Where those nodes are far fewer than the starts, the search goes from them, along the regex as read from there. */
+    public Search orFromThere(Regex reversed) {
+        fromEnds = new Way(reversed);
+        return this;
     }
 
     public Search shortest(int k) {
@@ -92,42 +154,48 @@ public final class Search {
                         .add(row);
             }
         }
-        return IteratorUtils.flatMap(groups.values().iterator(), byStart -> {
-            if (network == null || !shared.isEmpty()) {
-                network = new Network(
-                        graph, automaton, byStart.values().iterator().next().get(0));
-            }
-            // Known places are fetched together, so the starts share their first round trip.
-            byStart.values().forEach(rows -> network.expect(place(rows.get(0), from), Automaton.START));
-            return IteratorUtils.flatMap(byStart.values().iterator(), this::fromOneNode);
-        });
+        return IteratorUtils.flatMap(groups.values().iterator(), byStart -> search(byStart.values()));
     }
 
-    private Iterator<Row> fromOneNode(List<Row> rows) {
-        Map<Place, List<Row>> byEnd = rows.get(0).has(to)
-                ? rows.stream()
-                        .collect(Collectors.groupingBy(row -> place(row, to), LinkedHashMap::new, Collectors.toList()))
-                : null;
-        Goal goal = new Goal(
-                kind,
-                count,
-                place(rows.get(0), from),
-                byEnd == null ? null : byEnd.keySet(),
-                from.equals(to),
-                pathVariable != null,
-                backwards);
-        return IteratorUtils.flatMap(Searches.run(network, goal), found -> {
-            Walk walk =
-                    pathVariable == null ? null : new Walk(found.length(), found.cost(), found.nodes(), found.edges());
-            return IteratorUtils.map((byEnd == null ? rows : byEnd.get(found.end())).iterator(), row -> {
-                Row extended = byEnd == null ? row.with(to, found.end().node()) : row;
-                extended = walk == null ? extended : extended.with(pathVariable, walk);
-                return costVariable == null ? extended : extended.with(costVariable, found.cost());
-            });
-        });
+    private Iterator<Row> search(Collection<List<Row>> byStart) {
+        if (ends != null && ends.get().isEmpty()) {
+            return Collections.emptyIterator();
+        }
+        Way way = fromEnds != null && ends.get().size() <= byStart.size() / FAR_FEWER ? fromEnds : forwards;
+        way.prepare(byStart.iterator().next().get(0));
+        Map<Place, List<Row>> starts = new LinkedHashMap<>();
+        byStart.forEach(rows -> starts.put(way.place(rows.get(0).get(from)), rows));
+        // Known places are fetched together, so the searches share their first round trip.
+        (way == forwards ? starts.keySet() : way.goals()).forEach(place -> way.network.expect(place, Automaton.START));
+        if (way == forwards) {
+            return IteratorUtils.flatMap(
+                    starts.entrySet().iterator(), start -> fromOneNode(start.getKey(), start.getValue()));
+        }
+        return IteratorUtils.flatMap(
+                way.goals().iterator(),
+                end -> IteratorUtils.flatMap(
+                        way.run(end, starts.keySet()), found -> bind(starts.get(found.end()), end, found)));
     }
 
-    private Place place(Row row, String variable) {
-        return network.placeOfCopy((Vertex) row.get(variable));
+    private Iterator<Row> fromOneNode(Place start, List<Row> rows) {
+        if (!rows.get(0).has(to)) {
+            return IteratorUtils.flatMap(
+                    forwards.run(start, forwards.goals()), found -> bind(rows, found.end(), found));
+        }
+        Map<Place, List<Row>> byEnd = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> forwards.place(row.get(to)), LinkedHashMap::new, Collectors.toList()));
+        return IteratorUtils.flatMap(
+                forwards.run(start, byEnd.keySet()), found -> bind(byEnd.get(found.end()), null, found));
+    }
+
+    /** {@code end} is null if the rows have it. */
+    private Iterator<Row> bind(List<Row> rows, Place end, Found found) {
+        Walk walk = pathVariable == null ? null : new Walk(found.length(), found.cost(), found.nodes(), found.edges());
+        return IteratorUtils.map(rows.iterator(), row -> {
+            Row extended = end == null ? row : row.with(to, end.node());
+            extended = walk == null ? extended : extended.with(pathVariable, walk);
+            return costVariable == null ? extended : extended.with(costVariable, found.cost());
+        });
     }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.script.Bindings;
 import javax.script.SimpleBindings;
 import org.apache.tinkerpop.gremlin.driver.Client;
@@ -27,11 +28,15 @@ import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.Refe
 import org.apache.tinkerpop.gremlin.server.Settings;
 import org.apache.tinkerpop.gremlin.server.auth.SimpleAuthenticator;
 import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.apache.tinkerpop.gremlin.structure.util.GraphFactory;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
+import org.gcore.tests.support.Typed;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -100,6 +105,44 @@ class ServerTest {
             trips.add(watch.requests.get());
         }
         assertThat(trips.get(1)).isEqualTo(trips.get(0)).isBetween(1, 24);
+    }
+
+    @Test
+    void theServerComputesAndChecksItsTypeWithoutSendingItsGraph() throws IOException {
+        AtomicInteger mostResults = new AtomicInteger();
+        GraphTraversalSource graph = chains(500);
+        String address = server.serve(
+                "typed", graph.withStrategies(new Watch(results -> mostResults.accumulateAndGet(results, Math::max))));
+        String type = Gcore.command("schema", "--graph", address).out();
+        assertThat(type)
+                .isEqualTo(
+                        Formatter.formatted(Typed.type(null, Contents.of(graph).traversal())))
+                .contains("(:Start {n INTEGER UNIQUE}) COUNT 500");
+        Path declared = Files.writeString(folder.resolve("type.gcore"), type);
+        assertThat(Gcore.command("schema", "--graph", address, "--check", declared))
+                .isEqualTo(new Gcore.Outcome(0, "", ""));
+
+        Vertex stop = graph.V().hasLabel("Stop").has("n", 1).next();
+        stop.addEdge("next", stop, "w", 0.5, "odd", 1);
+        graph.addV("Start")
+                .property("n", 7L)
+                .property(VertexProperty.Cardinality.list, "n", "x")
+                .addV("Start")
+                .addV("Other")
+                .iterate();
+        assertThat(Gcore.command("schema", "--graph", address, "--check", declared)
+                        .err())
+                .contains(
+                        "no entry for (:Other), such as the node",
+                        "'n' is required",
+                        "'n' has one value",
+                        "has a value of type STRING",
+                        "no key 'odd'",
+                        "has a value of type FLOAT",
+                        "is a loop",
+                        "have the same source",
+                        "have the same target");
+        assertThat(mostResults.get()).isLessThanOrEqualTo(2);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.gcore.tests.database.Provider;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.gcore.tests.support.Seeds;
+import org.gcore.tests.support.Typed;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -52,6 +53,9 @@ class ProviderDifferentialTest {
                 OPEN.add(database);
                 provider.store(Contents.of(graph.own()), database.traversal().getGraph());
                 GraphTraversalSource copy = Contents.of(database.traversal()).traversal();
+                String type = Typed.type(null, database.traversal());
+                tests.add(DynamicTest.dynamicTest(
+                        provider + " computes its type", () -> assertThat(type).isEqualTo(Typed.type(null, copy))));
                 int share = number;
                 Seeds.all()
                         .filter(seed -> seed % GRAPHS == share)
@@ -60,6 +64,7 @@ class ProviderDifferentialTest {
                                 () -> check(
                                         MatchDifferentialTest.query(Seeds.random(seed), graph)
                                                 .text(),
+                                        type,
                                         database.traversal(),
                                         copy))));
             }
@@ -67,9 +72,14 @@ class ProviderDifferentialTest {
         return tests;
     }
 
-    private static void check(String query, GraphTraversalSource stored, GraphTraversalSource copy) {
-        Compilation compilation = Gcore.compile(query);
-        JsonNode expected = Gcore.runOn(compilation, copy).get("rows");
+    private static void check(String query, String type, GraphTraversalSource stored, GraphTraversalSource copy) {
+        Compilation untyped = Gcore.compile(query);
+        JsonNode expected = Gcore.runOn(untyped, copy).get("rows");
+        Typed.ways(untyped, type, query.hashCode()).forEach(each -> check(each, stored, expected));
+    }
+
+    private static void check(Compilation compilation, GraphTraversalSource stored, JsonNode expected) {
+        String query = compilation.sources().get(0).text();
         try {
             assertThat(Results.rows(Gcore.runOn(compilation, stored).get("rows"), false))
                     .as(query)

@@ -52,7 +52,8 @@ class LanguagePropertiesTest {
             share.check("table").percentage(percent -> percent > 20);
             share.check("graph").percentage(percent -> percent > 10);
         });
-        expected.ifPresent(result -> about(setting, query, () -> Results.assertSame(setting.run(query), result)));
+        expected.ifPresent(result -> setting.typed(query)
+                .forEach(each -> about(setting, each, () -> Results.assertSame(setting.run(each), result))));
     }
 
     @Property(seed = SEED, tries = FEW)

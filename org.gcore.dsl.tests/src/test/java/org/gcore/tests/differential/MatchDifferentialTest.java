@@ -21,6 +21,7 @@ import org.gcore.tests.differential.RandomMatch.Part;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.gcore.tests.support.Seeds;
+import org.gcore.tests.support.Typed;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,22 +36,25 @@ class MatchDifferentialTest {
         SmallGraph graph = new SmallGraph(random, foreign);
         Table table = query(random, graph);
         String query = table.text();
-        Compilation compilation = Gcore.compile(query);
+
         List<GraphTraversalSource> sources = foreign
                 ? List.of(graph.tinkerGraph(), graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance()))
                 : List.of(graph.own(), throughTinkerPop(graph.own()));
-        for (GraphTraversalSource source : sources) {
-            String about = "seed " + seed + " on " + source + "\n" + query + "\n"
-                    + compilation.script().text();
-            JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(compilation, source), about);
-            assertThat(Results.rows(actual.get("rows"), false))
-                    .as(about)
-                    .isEqualTo(Results.rows(Gcore.tree(json(table.rows)), false));
-            if (table.tail.contains("ORDER")) {
-                assertThat(firstColumn(actual.get("rows")))
-                        .as(about)
-                        .isEqualTo(firstColumn(Gcore.tree(json(table.rows))));
-            }
+        for (Compilation compilation : Typed.ways(Gcore.compile(query), Typed.type(null, sources.get(0)), seed)) {
+            sources.forEach(source -> check(compilation, source, table, seed));
+        }
+    }
+
+    private static void check(Compilation compilation, GraphTraversalSource source, Table table, long seed) {
+        String query = compilation.sources().get(0).text();
+        String about = "seed " + seed + " on " + source + "\n" + query + "\n"
+                + compilation.script().text();
+        JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(compilation, source), about);
+        assertThat(Results.rows(actual.get("rows"), false))
+                .as(about)
+                .isEqualTo(Results.rows(Gcore.tree(json(table.rows)), false));
+        if (table.tail.contains("ORDER")) {
+            assertThat(firstColumn(actual.get("rows"))).as(about).isEqualTo(firstColumn(Gcore.tree(json(table.rows))));
         }
     }
 

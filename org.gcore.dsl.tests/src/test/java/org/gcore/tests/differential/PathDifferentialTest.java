@@ -17,10 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
+import org.gcore.dsl.Compilation;
 import org.gcore.tests.differential.SmallGraph.Thing;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.gcore.tests.support.Seeds;
+import org.gcore.tests.support.Typed;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -97,11 +99,13 @@ class PathDifferentialTest {
                 : foreign
                         ? graph.tinkerGraph().withStrategies(ReferenceElementStrategy.instance())
                         : MatchDifferentialTest.throughTinkerPop(graph.own());
-        String about = "seed " + seed + "\n" + query;
-        JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(Gcore.compile(query), source), about);
-        assertThat(Results.rows(actual.get("rows"), false))
-                .as(about)
-                .isEqualTo(Results.rows(Gcore.tree(expected), false));
+        for (Compilation compilation : Typed.ways(Gcore.compile(query), Typed.type(null, source), seed)) {
+            String about = "seed " + seed + "\n" + compilation.sources().get(0).text();
+            JsonNode actual = Assertions.assertDoesNotThrow(() -> Gcore.runOn(compilation, source), about);
+            assertThat(Results.rows(actual.get("rows"), false))
+                    .as(about)
+                    .isEqualTo(Results.rows(Gcore.tree(expected), false));
+        }
     }
 
     private static List<Trip> choose(String quantifier, List<Trip> trips) {

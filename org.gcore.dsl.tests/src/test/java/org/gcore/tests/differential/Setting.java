@@ -1,6 +1,7 @@
 package org.gcore.tests.differential;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -10,6 +11,7 @@ import org.gcore.tests.reference.Evaluator;
 import org.gcore.tests.reference.JsonData;
 import org.gcore.tests.reference.Undefined;
 import org.gcore.tests.support.Gcore;
+import org.gcore.tests.support.Typed;
 
 /** Two awkward graphs with common objects, the default one and h, in one of the ways in which scripts meet graphs. */
 final class Setting {
@@ -50,6 +52,12 @@ final class Setting {
         } catch (Undefined undefined) {
             return Optional.empty();
         }
+    }
+
+    /** The query as it is, with the types of the two graphs, and with nonsense counts. */
+    List<Compilation> typed(Compilation query) {
+        String types = Typed.type(null, sources.get("g")) + Typed.type("h", sources.get("h"));
+        return Typed.ways(query, types, types.hashCode());
     }
 
     JsonNode run(Compilation query) {

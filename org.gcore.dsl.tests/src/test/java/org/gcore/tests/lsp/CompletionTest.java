@@ -37,7 +37,7 @@ class CompletionTest extends OnRail {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
             MATCH (n:¦ => Class => Capital, City, Country
-            SELECT n MATCH (n:Ci¦)-->(m) => Class => Capital, City, Country
+            SELECT n MATCH (n:Ci¦)-->(m) => Class => Capital, City
             MATCH (n)-[:¦ => Class => in, sleeper, train
             MATCH (n)-/p<(:train :¦ => Class => in, sleeper, train
             MATCH (n)-/<@(x:¦ => Class => Capital, City, Country
@@ -68,7 +68,7 @@ class CompletionTest extends OnRail {
             PATH ride = ()-->() MATCH (a)-/<~¦ => Reference => ride
             SELECT CAST(1 AS ¦ => TypeParameter => BOOLEAN, DATE, FLOAT, INTEGER, STRING, TIMESTAMP
             SELECT $low + $¦ => Constant => $low
-            ¦ => Keyword => CONSTRUCT, GRAPH, GRAPH VIEW, IMPORT, LOAD GRAPH, MATCH, PATH, SELECT, USE
+            ¦ => Keyword => CONSTRUCT, GRAPH, GRAPH TYPE, GRAPH VIEW, IMPORT, LOAD GRAPH, MATCH, PATH, SELECT, USE
             MATCH (n) ¦ => Keyword => CONSTRUCT, ON, OPTIONAL, SELECT, WHERE
             SELECT n MATCH (n) ON g wh¦ => Keyword => GROUP BY, HAVING, INTERSECT, LIMIT, MINUS, OFFSET, OPTIONAL, ORDER BY, UNION, WHERE
             MATCH (n)-/¦ => Keyword => ALL, COST, SHORTEST

@@ -73,7 +73,7 @@ class QuickFixTest extends OnRail {
             SELECT n MATCH (n) WHERE n.language = 'nl' => SELECT n MATCH (n) WHERE 'nl' IN n.language
             SELECT n MATCH (n) WHERE n.name = NULL => SELECT n MATCH (n) WHERE n.name IS NULL
             SELECT a MATCH (a)-/<_*{3..1}>/->() => SELECT a MATCH (a)-/<_*{1..3}>/->()
-            SELECT a MATCH (a)-/<:in :train+ :in>/->() => SELECT a MATCH (a)-/<:in (:train+) :in>/->()
+            SELECT a MATCH (a)-/<:sleeper? :train+ :in>/->() => SELECT a MATCH (a)-/<:sleeper? (:train+) :in>/->()
             SELECT n.name, COUNT(*) MATCH (n) GROUP BY n.platforms => SELECT n.name, COUNT(*) MATCH (n) GROUP BY n.platforms, n.name
             SELECT p MATCH ()-/ALL p<_*>/->() => SELECT p MATCH ()-/ALL SIMPLE p<_*>/->()
             """)

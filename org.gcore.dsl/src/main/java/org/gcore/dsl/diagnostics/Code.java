@@ -29,9 +29,11 @@ public enum Code {
     PATH_TEST_USE,
     NOT_BUILT,
     BAD_TEMPLATE,
+    BAD_GRAPH_TYPE,
     TOO_COMPLEX,
     MISSING_PARAMETER,
     BAD_FILE,
+    BROKEN_TYPE,
     RUN_TIME,
     STOPPED,
     DATABASE,
@@ -48,7 +50,9 @@ public enum Code {
     UNKNOWN_LABEL(false),
     UNKNOWN_KEY(false),
     SEVERAL_VALUES(false),
-    TYPE_NOT_IN_DATA(false);
+    TYPE_NOT_IN_DATA(false),
+    CANNOT_MATCH(false),
+    UNUSED_TYPE(false);
 
     private final boolean error;
 

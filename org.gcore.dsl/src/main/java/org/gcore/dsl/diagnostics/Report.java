@@ -24,14 +24,10 @@ public final class Report {
         add(Diagnostic.of(code, region, message, hint));
     }
 
-    private void add(Diagnostic diagnostic) {
+    public void add(Diagnostic diagnostic) {
         if (!diagnostic.isError() || errors.add(diagnostic.region())) {
             diagnostics.add(diagnostic);
         }
-    }
-
-    public boolean hasErrors() {
-        return !errors.isEmpty();
     }
 
     /** In the order of the text. */

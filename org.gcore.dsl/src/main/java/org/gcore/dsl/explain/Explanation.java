@@ -3,11 +3,15 @@ package org.gcore.dsl.explain;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.plan.Atom;
+import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.GraphPlan;
 import org.gcore.dsl.plan.GraphRef;
@@ -20,25 +24,55 @@ import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.plan.Route;
 import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.planner.TablePlanner;
 
 /** A plan in plain words: a line for each operation, with where it runs. */
 public final class Explanation {
     private static final String DATABASE = "database";
     private static final String CLIENT = "client";
 
-    private final List<String> lines = new ArrayList<>();
+    private final Program program;
+    private final List<PlanLine> lines = new ArrayList<>();
     private final Set<Object> told = new HashSet<>();
     private int depth;
+    private Program.Statement statement;
 
-    private Explanation() {}
+    /** The rows that reach the operation which is being told; null where they cannot be counted by themselves. */
+    private Rows rows;
 
-    /** One text for each statement, as a script has one part for each. */
-    public static List<String> of(Program program) {
-        Explanation explanation = new Explanation();
-        return program.statements().stream().map(explanation::statement).toList();
+    /** {@code outer} is what the estimates are for each of, and {@code expected} the latest of them, times that. */
+    private record Rows(Prefix prefix, Estimates estimates, double outer, double expected) {
+        static Rows of(Estimates estimates) {
+            return new Rows(Prefix.EMPTY, estimates, 1, 1);
+        }
+
+        Rows then(Object step) {
+            OptionalDouble estimate = estimates.after(step);
+            return new Rows(
+                    prefix.then(step),
+                    estimates,
+                    outer,
+                    estimate.isPresent() ? outer * estimate.getAsDouble() : expected);
+        }
+
+        Rows nested(Estimates inner) {
+            return new Rows(prefix, inner, expected, expected);
+        }
     }
 
-    private String statement(Program.Statement statement) {
+    private Explanation(Program program) {
+        this.program = program;
+    }
+
+    /** Lines for each statement, as a script has one part for each. */
+    public static List<List<PlanLine>> of(Program program) {
+        return program.statements().stream()
+                .map(new Explanation(program)::statement)
+                .toList();
+    }
+
+    private List<PlanLine> statement(Program.Statement next) {
+        statement = next;
         lines.clear();
         if (statement.view() != null) {
             name(statement.view());
@@ -50,11 +84,11 @@ public final class Explanation {
         } else {
             graph(((Result.Graph) statement.result()).graph());
         }
-        return String.join("\n", lines);
+        return List.copyOf(lines);
     }
 
     private void plain(Result.Plain plain) {
-        route(plain.wholeRoute(), null);
+        pipeline(new Pipeline(false, List.of(new Operator.Scan(plain.wholeRoute())), plain.estimates()));
         String where = placeOf(plain.route().graph());
         Table table = plain.table();
         if (table.group() != null) {
@@ -88,46 +122,114 @@ public final class Explanation {
         if (from != null) {
             say(where, "look up the nodes of " + from + " in " + graph + ", for a batch of rows at a time");
         }
+        if (from != null) {
+            advance(route.moves().get(0), -1);
+        }
         moves(route.moves().subList(from == null ? 0 : 1, route.moves().size()), graph, where);
     }
 
     private void moves(List<Move> moves, String graph, String where) {
         for (Move move : moves) {
+            int line = lines.size();
             if (move instanceof Move.Optional optional) {
+                Rows before = rows;
+                rows = rows == null ? null : rows.nested(rows.estimates);
                 within(where, "where it matches, and else with nulls:", () -> moves(optional.moves(), graph, where));
-            } else if (!(move instanceof Move.Note)) {
+                rows = before;
+            } else if (move instanceof Move.Note) {
+                continue;
+            } else {
                 say(where, Phrases.of(move) + (move instanceof Move.Start ? " of " + graph : ""));
             }
+            advance(move, line);
         }
     }
 
+    /** A pipeline with no seed, or with one that is no row of the pipeline around it. */
     private void pipeline(Pipeline pipeline) {
+        operators(pipeline, pipeline.seeded() ? null : Rows.of(pipeline.estimates()));
+    }
+
+    private void nested(Pipeline pipeline) {
+        operators(pipeline, rows == null ? null : rows.nested(pipeline.estimates()));
+    }
+
+    private void operators(Pipeline pipeline, Rows input) {
+        Rows before = rows;
+        rows = input;
         for (Operator operator : pipeline.operators()) {
             if (operator instanceof Operator.Scan scan) {
+                advance(operator, -1);
                 route(scan.route(), null);
             } else if (operator instanceof Operator.Follow follow) {
+                advance(operator, -1);
                 route(follow.route(), follow.from());
-            } else if (operator instanceof Operator.Join join) {
-                String how = join.keys().isEmpty()
-                        ? "pair each row with each of:"
-                        : "join by hashing " + Phrases.all(join.keys()) + " against " + Phrases.all(join.otherKeys())
-                                + " of:";
-                within(CLIENT, how, () -> pipeline(join.other()));
-            } else if (operator instanceof Operator.Optional optional) {
-                within(CLIENT, "where it matches, and else with nulls:", () -> pipeline(optional.block()));
-            } else if (operator instanceof Operator.Evaluate evaluate) {
-                Expr.Subquery subquery = evaluate.subquery();
-                within(
-                        CLIENT,
-                        "set " + subquery.result()
-                                + (subquery.place() == null ? " to whether this has a row:" : " to the value of:"),
-                        () -> pipeline(subquery.rows()));
-            } else if (operator instanceof Operator.Search search) {
-                search(search);
             } else if (!(operator instanceof Operator.Note)) {
-                operator(operator, CLIENT);
+                if (operator instanceof Operator.Search search) {
+                    name(search.path().path().graph());
+                }
+                int line = lines.size();
+                inClient(operator);
+                advance(operator, line);
             }
         }
+        rows = before;
+    }
+
+    private void inClient(Operator operator) {
+        if (operator instanceof Operator.Join join) {
+            String how = join.keys().isEmpty()
+                    ? "pair each row with each of:"
+                    : "join by hashing " + Phrases.all(join.keys()) + " against " + Phrases.all(join.otherKeys())
+                            + " of:";
+            within(CLIENT, how, () -> pipeline(join.other()));
+        } else if (operator instanceof Operator.Optional optional) {
+            within(CLIENT, "where it matches, and else with nulls:", () -> nested(optional.block()));
+        } else if (operator instanceof Operator.Evaluate evaluate) {
+            Expr.Subquery subquery = evaluate.subquery();
+            within(
+                    CLIENT,
+                    "set " + subquery.result()
+                            + (subquery.place() == null ? " to whether this has a row:" : " to the value of:"),
+                    () -> nested(subquery.rows()));
+        } else if (operator instanceof Operator.Search search) {
+            search(search);
+        } else {
+            operator(operator, CLIENT);
+        }
+    }
+
+    /** Passes an operator or a move, and puts its estimate on the given line, unless that is negative. */
+    private void advance(Object step, int line) {
+        // After grouping, the rows are no longer the matches that were estimated.
+        rows = rows == null || step instanceof Operator.Group ? null : rows.then(step);
+        if (rows != null && line >= 0 && rows.estimates.after(step).isPresent()) {
+            Prefix prefix = rows.prefix;
+            Region region = statement.region();
+            Long most = endsEarly() ? PlanLine.MOST_COUNTED : null;
+            Supplier<Program> counting = () -> new Program(
+                    List.of(new Program.Statement(region, TablePlanner.count(prefix.operators(), most), null)),
+                    program.graphs(),
+                    program.parameters());
+            PlanLine own = lines.get(line);
+            lines.set(
+                    line,
+                    new PlanLine(
+                            own.where(),
+                            own.depth(),
+                            own.what(),
+                            new PlanLine.Estimate(rows.expected, counting, most != null)));
+        }
+    }
+
+    private boolean endsEarly() {
+        if (statement.result() instanceof Result.Plain plain) {
+            return plain.limit() != null && plain.order().isEmpty() && plain.counting() == null;
+        }
+        return statement.result() instanceof Result.Piped piped
+                && piped.rows().operators().stream().anyMatch(Operator.Limit.class::isInstance)
+                && piped.rows().operators().stream()
+                        .noneMatch(each -> each instanceof Operator.Order || each instanceof Operator.Group);
     }
 
     private void search(Operator.Search search) {
@@ -138,6 +240,13 @@ public final class Explanation {
         within(CLIENT, Phrases.search(path, search.backwards()) + " along " + Phrases.of(regex), () -> {
             say(placeOf(path.path().graph()), "read the steps from " + graph + ", for a frontier at a time");
             steps(regex);
+            if (search.ends() != null) {
+                within(
+                        CLIENT,
+                        "end only at these, found once"
+                                + (search.fromEither() ? "; start from them if they are far fewer:" : ":"),
+                        () -> pipeline(search.ends()));
+            }
         });
     }
 
@@ -204,6 +313,6 @@ public final class Explanation {
     }
 
     private void say(String where, String what) {
-        lines.add("%-8s  %s%s".formatted(where, "  ".repeat(depth), what));
+        lines.add(new PlanLine(where, depth, what, null));
     }
 }

@@ -37,8 +37,9 @@ final class Phrases {
             String tests = hop.edgeTests().isEmpty() ? "" : " where " + joined(hop.edgeTests(), Phrases::of, " and ");
             String way =
                     hop.direction() == Direction.OUT ? "outgoing " : hop.direction() == Direction.IN ? "incoming " : "";
-            return "from " + hop.from() + " follow " + way + (hop.labels().isEmpty() ? "" : labels(hop.labels()) + " ")
-                    + "edges" + (hop.closes() ? " back to " : " to ") + hop.to() + tests;
+            return (hop.arrival() == Move.Arrival.PROVEN ? "only if the edge is read: " : "") + "from " + hop.from()
+                    + " follow " + way + (hop.labels().isEmpty() ? "" : labels(hop.labels()) + " ") + "edges"
+                    + (hop.closes() ? " back to " : " to ") + hop.to() + tests;
         } else if (move instanceof Move.Gather gather) {
             return "let " + gather.list() + " be the neighbours of " + gather.node()
                     + (gather.labels().isEmpty() ? "" : " over " + labels(gather.labels()));

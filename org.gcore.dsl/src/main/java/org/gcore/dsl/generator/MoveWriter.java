@@ -8,6 +8,7 @@ import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.types.EdgeFact;
 
 /** Writes the steps of one traversal or child traversal, and keeps track of where its traverser stands. */
 final class MoveWriter {
@@ -73,7 +74,7 @@ final class MoveWriter {
                                 step.arguments().stream().anyMatch(MoveWriter::isLong) ? step.onNewLine() : step));
             } else if (move instanceof Move.Note note) {
                 steps.add(Step.comment(note.text()));
-            } else {
+            } else if (!(move instanceof Move.Hop hop && hop.arrival() == Move.Arrival.PROVEN && !needsEdge(hop))) {
                 atStart = move instanceof Move.Start;
                 unlabelled = bind(move);
                 if (merges(move, moves.subList(i + 1, moves.size()))) {
@@ -113,6 +114,10 @@ final class MoveWriter {
         } else if (move instanceof Move.Hop hop) {
             hop(hop);
             return hop.closes() ? null : current;
+        } else if (move instanceof Move.Unnest unnest && !unnest.mayFindNone()) {
+            goTo(unnest.owner());
+            steps.add(Step.of("values", Literals.string(unnest.key())));
+            current = unnest.variable();
         } else if (move instanceof Move.Unnest unnest) {
             MoveWriter values = new MoveWriter(usage, current, use);
             values.goTo(unnest.owner());
@@ -163,12 +168,14 @@ final class MoveWriter {
         List<Step> taken = new ArrayList<>();
         if (hop.direction() != Direction.BOTH) {
             taken.addAll(oneWay(hop, hop.direction() == Direction.OUT));
-        } else if (use == Use.EXISTENCE && !needsEdge(hop)) {
+        } else if ((use == Use.EXISTENCE || hop.edge().has(EdgeFact.NO_LOOPS)) && !needsEdge(hop)) {
             taken.add(Step.of("both", Literals.strings(hop.labels())));
         } else {
             // both() would give a loop twice.
             List<Step> inwards = oneWay(hop, false);
-            inwards.add(Step.of("where", Groovy.call("P", "neq", usage.label(hop.from()))));
+            if (!hop.edge().has(EdgeFact.NO_LOOPS)) {
+                inwards.add(Step.of("where", Groovy.call("P", "neq", usage.label(hop.from()))));
+            }
             taken.add(Step.of("union", anonymous(oneWay(hop, true)), anonymous(inwards)));
         }
         if (hop.closes()) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.gcore.dsl.generator.Groovy.Step;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.RegexPlan;
 
 /** Writes path searches and their regexes. */
@@ -18,7 +19,9 @@ final class PathWriter {
         this.usage = statement.usage();
     }
 
-    Groovy search(Atom.Path path, boolean backwards) {
+    Groovy search(Operator.Search search) {
+        Atom.Path path = search.path();
+        boolean backwards = search.backwards();
         Atom.Computed regexes = (Atom.Computed) path.walks();
         List<Step> steps = new ArrayList<>(List.of(Step.of(
                 "of",
@@ -26,6 +29,14 @@ final class PathWriter {
                 usage.column(backwards ? path.target() : path.source()),
                 usage.column(backwards ? path.source() : path.target()),
                 regex(backwards ? regexes.backwards() : regexes.forwards()))));
+        if (search.ends() != null) {
+            steps.add(Step.of("toAnyOf", statement.pipelines().write(search.ends()))
+                    .onNewLine());
+        }
+        if (search.fromEither()) {
+            steps.add(Step.of("orFromThere", regex(backwards ? regexes.forwards() : regexes.backwards()))
+                    .onNewLine());
+        }
         Atom.Quantifier quantifier = path.quantifier();
         if (quantifier.selection() == Atom.Selection.ALL) {
             steps.add(Step.of("all"));

@@ -88,7 +88,7 @@ final class PipelineWriter {
         } else if (operator instanceof Operator.Join join) {
             return join(join);
         } else if (operator instanceof Operator.Search search) {
-            return Step.of("paths", new PathWriter(statement).search(search.path(), search.backwards()));
+            return Step.of("paths", new PathWriter(statement).search(search));
         } else if (operator instanceof Operator.StoredPaths stored) {
             return Step.of("paths", new PathWriter(statement).stored(stored.path()));
         } else if (operator instanceof Operator.Optional optional) {
@@ -197,7 +197,7 @@ final class PipelineWriter {
                 bound.put(hop.edge(), optional);
                 bound.putIfAbsent(hop.to(), optional);
             } else if (move instanceof Move.Unnest unnest) {
-                bound.put(unnest.variable(), true);
+                bound.put(unnest.variable(), optional || unnest.mayFindNone());
             } else if (move instanceof Move.Optional block) {
                 collect(block.moves(), true, bound);
             }

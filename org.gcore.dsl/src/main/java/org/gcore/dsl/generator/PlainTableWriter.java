@@ -153,12 +153,14 @@ final class PlainTableWriter {
         return value.isEmpty() ? Step.of("by") : Step.of("by", modulator(value));
     }
 
-    /** by() takes a Column itself, which spares a child traversal. */
+    /** by() takes a Column or a key itself, which spares a child traversal. */
     private static Groovy modulator(List<Step> value) {
-        boolean column = value.size() == 1
-                && "select".equals(value.get(0).name())
-                && Set.of(KEYS, VALUES).contains(value.get(0).arguments().get(0));
-        return column ? value.get(0).arguments().get(0) : MoveWriter.anonymous(value);
+        boolean bare = value.size() == 1
+                && ("values".equals(value.get(0).name())
+                        || "select".equals(value.get(0).name())
+                                && Set.of(KEYS, VALUES)
+                                        .contains(value.get(0).arguments().get(0)));
+        return bare ? value.get(0).arguments().get(0) : MoveWriter.anonymous(value);
     }
 
     /** Steps that give exactly one result. A list that is {@code compared} is sorted, since it stands for a set. */
@@ -167,6 +169,8 @@ final class PlainTableWriter {
         if (cell instanceof Cell.Values) {
             value.addAll(members(cell));
             value.addAll(compared ? List.of(Step.of("order"), Step.of("fold")) : List.of(Step.of("fold")));
+        } else if (cell instanceof Cell.Value one) {
+            value.addAll(one.nullable() ? List.of(MoveWriter.orNull(members(one))) : members(one));
         } else if (cell instanceof Cell.Of of) {
             value.addAll(of.nullable() ? List.of(MoveWriter.orNull(members(of))) : members(of));
         } else if (cell instanceof Cell.Id id) {
@@ -199,6 +203,11 @@ final class PlainTableWriter {
         if (cell instanceof Cell.Of of) {
             return new ArrayList<>(
                     of.variable() == current ? List.of() : List.of(Step.of("select", usage.label(of.variable()))));
+        }
+        if (cell instanceof Cell.Value one) {
+            List<Step> steps = members(one.owner());
+            steps.add(Step.of("values", Literals.string(one.key())));
+            return steps;
         }
         List<Step> members = cell instanceof Cell.Values values ? members(values.owner()) : value(cell, false);
         if (cell instanceof Cell.Values values) {

@@ -10,6 +10,7 @@ import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Test.Relation;
 import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.syntax.Type;
 
 /** Writes conditions as filter steps. */
 final class TestWriter {
@@ -141,9 +142,20 @@ final class TestWriter {
             Groovy predicate = atStart && number && has.relation() == Relation.EQ
                     ? Groovy.call("P", "within", given(has.operand()))
                     : predicate(has.relation(), has.operand());
-            return List.of(confined(has.relation(), Step.of("has", Literals.string(has.key()), predicate)));
+            Step step = Step.of("has", Literals.string(has.key()), predicate);
+            return List.of(isOfOneType(has) ? step : confined(has.relation(), step));
         }
         return null;
+    }
+
+    /** Whether all values of the key can be compared with the constant. */
+    private static boolean isOfOneType(Test.Has has) {
+        Type given = !(has.operand() instanceof Expr.Constant constant)
+                ? null
+                : constant.value() instanceof String
+                        ? Type.STRING
+                        : constant.value() instanceof Number ? Type.NUMBER : Type.BOOLEAN;
+        return given != null && has.subject().key(has.key()).expressionTypes().equals(Set.of(given));
     }
 
     private List<Step> againstVariable(Test.Has has) {

@@ -117,10 +117,7 @@ final class BlockLowering {
             String wish = element.getLabels().isEmpty()
                     ? kind.name()
                     : element.getLabels().get(0).getNames().get(0);
-            return own(
-                    name == null
-                            ? context.invent(wish.toLowerCase(Locale.ROOT), kind, graph)
-                            : context.declare(name, kind, graph));
+            return own(context.matching(element, wish.toLowerCase(Locale.ROOT), kind, graph));
         }
         Expr meaning = context.meaning(name);
         if (meaning instanceof Expr.Ref ref) {
@@ -133,7 +130,7 @@ final class BlockLowering {
         }
         // The same object in another graph, or an edge or path met again: a variable of its own, equal to the first.
         Supplier<Variable> twin = () -> {
-            Variable other = own(context.invent(name.getName(), kind, graph));
+            Variable other = own(context.matching(element, name.getName(), kind, graph));
             conditions.add(Expr.of(Op.EQUAL, new Expr.Ref(other), meaning));
             return other;
         };

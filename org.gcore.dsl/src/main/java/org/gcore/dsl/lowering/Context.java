@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Call;
+import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.plan.Expr;
@@ -23,6 +24,7 @@ import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.types.ObjectTypes;
 
 /** The variables of one query, with its subqueries, while it is lowered. */
 final class Context {
@@ -55,17 +57,29 @@ final class Context {
 
     /** A variable under the name that the source gave it, as far as that is free. */
     Variable declare(Var declaration, Variable.Kind kind, GraphRef graph) {
-        Variable variable = create(declaration.getName(), true, kind, graph);
+        Variable variable = create(declaration.getName(), true, kind, graph, null);
         define(names.symbol(declaration), new Expr.Ref(variable));
+        return variable;
+    }
+
+    /** The variable of a part of a pattern. {@code name} is taken unless the part declares one. */
+    Variable matching(ElementPattern element, String name, Variable.Kind kind, GraphRef graph) {
+        Var own = element.getVariable();
+        boolean declares = own != null && names.declares(own);
+        Variable variable =
+                create(declares ? own.getName() : name, declares, kind, graph, file.candidates(element, graph));
+        if (declares) {
+            define(names.symbol(own), new Expr.Ref(variable));
+        }
         return variable;
     }
 
     /** A variable that the source does not name. */
     Variable invent(String name, Variable.Kind kind, GraphRef graph) {
-        return create(name, false, kind, graph);
+        return create(name, false, kind, graph, null);
     }
 
-    private Variable create(String wish, boolean isWritten, Variable.Kind kind, GraphRef graph) {
+    private Variable create(String wish, boolean isWritten, Variable.Kind kind, GraphRef graph, ObjectTypes types) {
         // TinkerPop hides labels that start with a tilde, and the planner marks its own with a question mark.
         String base = wish.replaceAll("^~|\\?$", "_");
         String name = base;
@@ -74,7 +88,7 @@ final class Context {
             name = base + "_" + suffixes.merge(base, 2, (last, first) -> last + 1);
             mayBeWritten = false;
         }
-        Variable variable = new Variable(name, kind, graph);
+        Variable variable = new Variable(name, kind, graph, types);
         captures.forEach(capture -> capture.own.add(variable));
         return variable;
     }

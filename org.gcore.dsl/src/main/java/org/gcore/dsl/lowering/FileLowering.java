@@ -15,6 +15,7 @@ import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.GraphView;
 import org.gcore.dsl.model.NestedQuery;
 import org.gcore.dsl.model.Parameter;
+import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
@@ -25,6 +26,9 @@ import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.planner.TablePlanner;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.GraphTypes;
+import org.gcore.dsl.types.ObjectTypes;
 
 /** Turns a valid file into its plan, and holds what its statements share: graphs, PATH clauses and parameters. */
 public final class FileLowering {
@@ -32,6 +36,7 @@ public final class FileLowering {
     final RegexLowering.Clauses clauses = new RegexLowering.Clauses();
 
     private final SourceFile file;
+    private final GraphTypes types;
     private final Map<String, GraphRef> inputs = new HashMap<>();
     private final Map<EObject, GraphRef> derived = new HashMap<>();
     private final Map<GraphRef, Region> firstUses = new LinkedHashMap<>();
@@ -40,6 +45,7 @@ public final class FileLowering {
     private FileLowering(SourceFile file, Names names) {
         this.file = file;
         this.names = names;
+        this.types = new GraphTypes(names);
     }
 
     public static Program plan(SourceFile file, Names names) {
@@ -81,7 +87,7 @@ public final class FileLowering {
     }
 
     private GraphRef input(String name, EObject reader) {
-        GraphRef graph = inputs.computeIfAbsent(name, GraphRef::input);
+        GraphRef graph = inputs.computeIfAbsent(name, absent -> GraphRef.input(name, types.ofInput(name)));
         firstUses.computeIfAbsent(graph, absent -> Region.of(reader));
         return graph;
     }
@@ -91,12 +97,25 @@ public final class FileLowering {
         if (graph == null) {
             GraphPlan plan = new GraphLowering(new Context(this, query, defaultGraph), false).lower(query.getBody());
             boolean view = definition instanceof GraphView;
+            // In a source with no type even a view of new objects has none, so that its cells stay lists.
+            GraphType type = names.types().isEmpty()
+                            || defaultGraph != null
+                            || !types.of(query.getBody()).isComplete()
+                    ? GraphType.UNKNOWN
+                    : types.of(query.getBody());
             graph = definition instanceof DerivedGraph named
-                    ? GraphRef.derived(named.getName(), plan, (view ? "GRAPH VIEW " : "GRAPH ") + named.getName(), view)
-                    : GraphRef.derived("subgraph", plan, "ON (...)", false);
+                    ? GraphRef.derived(
+                            named.getName(), plan, (view ? "GRAPH VIEW " : "GRAPH ") + named.getName(), view, type)
+                    : GraphRef.derived("subgraph", plan, "ON (...)", false, type);
             derived.put(definition, graph);
         }
         return graph;
+    }
+
+    /** What a part of a pattern can be; null if that is not known for this graph, as in a PATH clause that reads several. */
+    ObjectTypes candidates(EObject part, GraphRef graph) {
+        boolean typed = graph != null && graph.type().isComplete() && types.readBy(part) == graph.type();
+        return typed && !(part instanceof PathPattern path && !path.isStored()) ? types.candidates(part) : null;
     }
 
     String parameter(Parameter parameter) {

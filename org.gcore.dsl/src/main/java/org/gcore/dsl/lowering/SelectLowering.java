@@ -114,7 +114,9 @@ final class SelectLowering {
     }
 
     private boolean listsValues(Item item) {
-        return Syntax.bare(item.getValue()) instanceof PropertyAccess && values.get(item) instanceof Expr.Property;
+        return Syntax.bare(item.getValue()) instanceof PropertyAccess
+                && values.get(item) instanceof Expr.Property property
+                && !property.owner().key(property.key()).isSingle();
     }
 
     private Table.Count count(Expression count) {

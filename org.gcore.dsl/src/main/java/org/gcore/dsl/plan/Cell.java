@@ -9,6 +9,9 @@ public sealed interface Cell {
     /** The list of a property's values. */
     record Values(Cell owner, String key) implements Cell {}
 
+    /** The value of a key that the graph's type says is never a set. */
+    record Value(Cell owner, String key, boolean nullable) implements Cell {}
+
     record Id(Cell owner) implements Cell {}
 
     record Literal(Expr.Constant constant) implements Cell {}

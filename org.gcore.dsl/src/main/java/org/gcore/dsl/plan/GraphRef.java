@@ -1,13 +1,17 @@
 package org.gcore.dsl.plan;
 
+import org.gcore.dsl.types.GraphType;
+
 /** A graph that patterns read. There is one of these for each graph, so they compare by identity. */
 public final class GraphRef {
     private final String name;
     private final GraphPlan definition;
     private final String quote;
     private final boolean view;
+    private final GraphType type;
 
-    private GraphRef(String name, GraphPlan definition, String quote, boolean view) {
+    private GraphRef(String name, GraphPlan definition, String quote, boolean view, GraphType type) {
+        this.type = type;
         this.name = name;
         this.definition = definition;
         this.quote = quote;
@@ -15,13 +19,13 @@ public final class GraphRef {
     }
 
     /** A graph that the script is given; the default graph has no name. */
-    public static GraphRef input(String name) {
-        return new GraphRef(name, null, null, false);
+    public static GraphRef input(String name, GraphType type) {
+        return new GraphRef(name, null, null, false, type);
     }
 
     /** A view outlives its statement; a local graph and ON (query) do not. */
-    public static GraphRef derived(String name, GraphPlan definition, String quote, boolean view) {
-        return new GraphRef(name, definition, quote, view);
+    public static GraphRef derived(String name, GraphPlan definition, String quote, boolean view, GraphType type) {
+        return new GraphRef(name, definition, quote, view, type);
     }
 
     public String name() {
@@ -39,5 +43,10 @@ public final class GraphRef {
 
     public boolean isView() {
         return view;
+    }
+
+    /** {@link GraphType#UNKNOWN} unless it follows from declarations. */
+    public GraphType type() {
+        return type;
     }
 }

@@ -1,6 +1,7 @@
 package org.gcore.dsl.plan;
 
 import java.util.List;
+import org.gcore.dsl.types.EdgeFact;
 
 /** A part of a traversal, which the database runs. */
 public sealed interface Move {
@@ -10,7 +11,16 @@ public sealed interface Move {
     /** Binds a second name to a node. */
     record Alias(Variable node, Variable of) implements Move {}
 
-    /** Follows an edge. If it {@code closes} a cycle, the far node is bound already and has to be that one. */
+    /** What a hop does with the node that it reaches. */
+    enum Arrival {
+        BINDS,
+        /** The node is bound already, and has to be that one. */
+        CLOSES,
+        /** The same, where just one such edge is known to be there: the hop is only needed to read it. */
+        PROVEN
+    }
+
+    /** Follows an edge. */
     record Hop(
             Variable from,
             Variable edge,
@@ -18,13 +28,27 @@ public sealed interface Move {
             Direction direction,
             List<String> labels,
             List<Test> edgeTests,
-            boolean closes)
-            implements Move {}
+            Arrival arrival)
+            implements Move {
+        public boolean closes() {
+            return arrival != Arrival.BINDS;
+        }
+
+        /** This hop after a test that has found its far node among the neighbours. It stays, to count parallel edges. */
+        public Hop afterMembership() {
+            boolean single = direction != Direction.BOTH && edgeTests.isEmpty() && edge.has(EdgeFact.NO_PARALLELS);
+            return single ? new Hop(from, edge, to, direction, labels, edgeTests, Arrival.PROVEN) : this;
+        }
+    }
 
     record Check(Test test) implements Move {}
 
     /** Binds each value of a property, or nothing if it has none. */
-    record Unnest(Variable owner, String key, Variable variable) implements Move {}
+    record Unnest(Variable owner, String key, Variable variable) implements Move {
+        public boolean mayFindNone() {
+            return !owner.key(key).required();
+        }
+    }
 
     /** Binds the list of a node's neighbours. */
     record Gather(Variable node, Direction direction, List<String> labels, Variable list) implements Move {}

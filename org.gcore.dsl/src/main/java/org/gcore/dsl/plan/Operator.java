@@ -13,7 +13,11 @@ public sealed interface Operator {
     /** A hash join: on {@code equal} keys, or on one key's members, which a filter then tests; with no keys, a product. */
     record Join(Pipeline other, List<Expr> keys, List<Expr> otherKeys, boolean equal) implements Operator {}
 
-    record Search(Atom.Path path, boolean backwards) implements Operator {}
+    /**
+     * @param ends the only nodes at which it may end, found once for all rows; null for any, or if the far end is bound
+     * @param fromEither whether it may start from those instead, if they turn out to be far fewer than its own starts
+     */
+    record Search(Atom.Path path, boolean backwards, Pipeline ends, boolean fromEither) implements Operator {}
 
     record StoredPaths(Atom.Path path) implements Operator {}
 

@@ -3,4 +3,4 @@ package org.gcore.dsl.plan;
 import java.util.List;
 
 /** Operations on a stream of bindings, which the runtime runs. If it is {@code seeded}, outer rows are its input. */
-public record Pipeline(boolean seeded, List<Operator> operators) {}
+public record Pipeline(boolean seeded, List<Operator> operators, Estimates estimates) {}

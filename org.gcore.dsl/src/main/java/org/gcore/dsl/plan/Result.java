@@ -7,7 +7,14 @@ import java.util.stream.Stream;
 public sealed interface Result {
     /** A table that is one traversal. {@code counting} is null without grouping, {@code limit} without LIMIT. */
     record Plain(
-            Table table, Route route, Counting counting, List<Sort> order, List<Cell> cells, long offset, Long limit)
+            Table table,
+            Route route,
+            Counting counting,
+            List<Sort> order,
+            List<Cell> cells,
+            long offset,
+            Long limit,
+            Estimates estimates)
             implements Result {
         /** With the moves that are counted. */
         public Route wholeRoute() {

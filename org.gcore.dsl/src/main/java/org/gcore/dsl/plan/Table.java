@@ -23,7 +23,7 @@ public record Table(
         List<Column> columns,
         String quote) {
 
-    /** {@code listsValues}: it is written {@code x.key}, and the script gives the list of the property's values. */
+    /** {@code listsValues}: it is written {@code x.key} and may be a set, so the script gives the list of the property's values. */
     public record Column(String name, Expr value, boolean listsValues) {}
 
     public record SortKey(Expr value, boolean descending) {}

@@ -1,162 +1,66 @@
 package org.gcore.dsl.planner;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Matching;
-import org.gcore.dsl.plan.Variable;
 
-/**
- * Orders the atoms of a block, greedily: it starts at the most selective node, takes the cheapest step from what is
- * bound, and tests each condition as soon as its variables are bound.
- */
+/** Plans a block step by step, and tests each condition as soon as its variables are bound. */
 final class BlockPlanner {
-    // Guessed costs of a step. Only their order matters.
-    private static final double CHECK = 0.000_000_1;
-    private static final double FAN_OUT = 10;
-    private static final double NEW_TRAVERSAL = 4;
-    private static final double STEP_BACK = 1.1;
-    // Leaving a branch half done keeps its node in every row, and rows that differ cannot merge.
-    private static final double OTHER_BRANCH = 3.2;
-    // A short branch is then walked once for its node, not once for each row of a long one.
-    private static final double DEAD_END = 0.9;
-    private static final double EITHER_WAY = 1.2;
-    // More edges lead to a city or an author than away from a person or a post.
-    private static final double AGAINST_EDGE = 1.5;
-    private static final double UNREAD_VALUE = 1_000;
-    private static final double KNOWN_PATH = 10_000;
-    private static final double SEARCH = 100_000;
-
-    private record Step(double cost, Runnable take) {}
-
     private final Flow flow;
     private final Remainder rest;
     private final Steps steps;
+    private final OrderByForm byForm;
 
-    /** A bound node among these closes a cycle with the one at which the traversal stands, so rows keep it anyway. */
-    private Set<Variable> ahead;
+    /** Null without counts. */
+    private final OrderByCost byCost;
 
     BlockPlanner(Flow flow, Matching.Block block) {
         this.flow = flow;
-        this.rest = new Remainder(block, flow);
-        this.steps = new Steps(flow, rest);
+        rest = new Remainder(block, flow);
+        Cardinality cardinality = new Cardinality(block);
+        steps = new Steps(flow, rest, cardinality, new Established(block));
+        byForm = new OrderByForm(flow, rest, steps);
+        byCost = cardinality.isCounted() && OrderByCost.takes(block)
+                ? new OrderByCost(flow, rest, steps, cardinality)
+                : null;
     }
 
     void plan() {
         steps.testReady();
         while (!rest.isMatched()) {
-            ahead = flow.current() == null ? Set.of() : rest.ahead(flow.current());
-            Stream<Step> onward = Stream.concat(
-                    rest.atoms().stream().flatMap(this::stepsOver),
-                    rest.conditions().stream().flatMap(this::stepsByIdentity));
-            onward.min(Comparator.comparingDouble(Step::cost))
-                    .map(Step::take)
-                    .orElse(this::startAnew)
-                    .run();
+            if (!identify() && !(byCost == null ? byForm.goOn() : byCost.goOn())) {
+                if (byCost == null) {
+                    byForm.startAnew();
+                } else {
+                    byCost.startAnew();
+                }
+            }
             steps.testReady();
         }
         // Those that read no variable: at the end they split no traversal.
         rest.conditions().forEach(condition -> steps.test(condition.expr()));
     }
 
-    private Stream<Step> stepsOver(Atom atom) {
-        if (atom instanceof Atom.Value value) {
-            boolean read =
-                    rest.conditions().stream().anyMatch(each -> each.variables().contains(value.variable()));
-            return flow.isBound(value.owner())
-                    ? Stream.of(new Step(read ? CHECK : UNREAD_VALUE, () -> steps.unnest(value)))
-                    : Stream.empty();
-        }
-        return Stream.of(false, true)
-                .filter(backwards -> flow.isBound(atom.touches().get(backwards ? 1 : 0)))
-                .flatMap(backwards -> atom instanceof Atom.Edge edge
-                        ? Stream.of(new Step(hopCost(edge, backwards), () -> steps.hop(edge, backwards)))
-                        : pathStep((Atom.Path) atom, backwards));
-    }
-
-    private double hopCost(Atom.Edge edge, boolean backwards) {
-        Variable from = backwards ? edge.target() : edge.source();
-        Variable to = backwards ? edge.source() : edge.target();
-        double rows = flow.isBound(to) ? CHECK : FAN_OUT * rest.selectivity(to) * rest.selectivity(edge.edge());
-        double direction = !edge.directed() ? EITHER_WAY : backwards ? AGAINST_EDGE : 1;
-        double back = flow.isBound(to) || ahead.contains(from) ? STEP_BACK : OTHER_BRANCH;
-        return rows
-                * direction
-                * (rest.isDeadEnd(to) ? DEAD_END : 1)
-                * (flow.standsAt(from) ? 1 : flow.sees(from) ? back : NEW_TRAVERSAL * back);
-    }
-
-    private Stream<Step> pathStep(Atom.Path path, boolean backwards) {
-        Variable far = backwards ? path.source() : path.target();
-        if (!flow.binds(path.needs())) {
-            return Stream.empty();
-        } else if (flow.isBound(far) || path.walks() instanceof Atom.Stored) {
-            // A search runs once for each start, so it starts at the end that has fewer nodes.
-            double starts = rest.wasSelective(backwards ? path.target() : path.source()) ? 1 : STEP_BACK;
-            return Stream.of(new Step(KNOWN_PATH * starts, () -> steps.path(path, backwards)));
-        }
-        // With both ends bound, the search can stop early.
-        return Stream.of(
-                rest.selectivity(far) <= Selectivity.LOOK_UP
-                        ? new Step(KNOWN_PATH, () -> steps.combine(rest.component(far)))
-                        : new Step(SEARCH * rest.selectivity(far), () -> steps.path(path, backwards)));
-    }
-
     /** A node that must equal one that is known is looked up, not searched for. */
-    private Stream<Step> stepsByIdentity(Condition condition) {
-        return condition.sides(false).stream()
-                .filter(sides ->
-                        sides.get(0) instanceof Expr.Ref ref && rest.nodes().contains(ref.variable()))
-                .filter(sides ->
-                        yieldsNode(sides.get(1)) && flow.binds(sides.get(1).variables()))
-                .map(sides -> new Step(
-                        CHECK, () -> steps.identify(((Expr.Ref) sides.get(0)).variable(), sides.get(1), condition)));
+    private boolean identify() {
+        for (Condition condition : rest.conditions()) {
+            for (List<Expr> sides : condition.sides(false)) {
+                if (sides.get(0) instanceof Expr.Ref ref
+                        && rest.nodes().contains(ref.variable())
+                        && yieldsNode(sides.get(1))
+                        && flow.binds(sides.get(1).variables())) {
+                    steps.identify(ref.variable(), sides.get(1), condition);
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean yieldsNode(Expr expr) {
         return expr instanceof Expr.Ref
                 || expr instanceof Expr.Call call
                         && Set.of("source", "target", "index").contains(call.function());
-    }
-
-    /** No atom touches what is bound: takes the most selective node, and one that a hash join can reach first. */
-    private void startAnew() {
-        Comparator<Variable> selective = Comparator.comparingDouble(rest::startSelectivity);
-        if (flow.isEmpty()) {
-            Map<Variable, Integer> detours = new HashMap<>();
-            Variable node = Collections.min(
-                    rest.nodes(), selective.thenComparingInt(each -> detours.computeIfAbsent(each, rest::detours)));
-            Optional<Atom.Path> stored = rest.atoms().stream()
-                    .flatMap(atom -> atom instanceof Atom.Path path
-                                    && path.walks() instanceof Atom.Stored
-                                    && path.needs().isEmpty()
-                            ? Stream.of(path)
-                            : Stream.empty())
-                    .findFirst();
-            if (stored.isPresent() && rest.selectivity(node) > Selectivity.LOOK_UP) {
-                steps.path(stored.get(), false);
-            } else {
-                steps.start(node);
-            }
-            return;
-        }
-        List<Matching.Block> components = new ArrayList<>();
-        for (Variable node : rest.nodes().stream().sorted(selective).toList()) {
-            if (components.stream().noneMatch(component -> component.nodes().contains(node))) {
-                components.add(rest.component(node));
-            }
-        }
-        steps.combine(components.stream()
-                .filter(component -> !rest.joinKeys(component).isEmpty())
-                .findFirst()
-                .orElse(components.get(0)));
     }
 }

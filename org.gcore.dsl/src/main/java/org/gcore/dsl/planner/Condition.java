@@ -41,4 +41,34 @@ final class Condition {
         sides = sides.isEmpty() && orMembership ? expr.operandsOf(Expr.Op.IN) : sides;
         return sides.isEmpty() ? List.of() : List.of(sides, List.of(sides.get(1), sides.get(0)));
     }
+
+    /** Whether it compares a key or an id with given values, as an index can. Such a test never fails. */
+    boolean isLookUp() {
+        return sides(true).stream()
+                .anyMatch(sides -> isGiven(sides.get(1))
+                        && (sides.get(0) instanceof Expr.Property || Pushdown.idOwner(sides.get(0)) != null));
+    }
+
+    /** Whether its variable's type lets at most one object of each label pass. */
+    boolean hasUniqueKey() {
+        boolean amongSeveral = !expr.operandsOf(Expr.Op.IN).isEmpty()
+                && !(expr.operandsOf(Expr.Op.IN).get(1) instanceof Expr.Property);
+        return !amongSeveral
+                && sides(true).stream()
+                        .anyMatch(sides -> isGiven(sides.get(1))
+                                && sides.get(0) instanceof Expr.Property property
+                                && property.owner()
+                                        .types()
+                                        .filter(types -> types.having(property.key()).stream()
+                                                .allMatch(type ->
+                                                        type.key(property.key()).unique()))
+                                        .isPresent());
+    }
+
+    private static boolean isGiven(Expr value) {
+        return value instanceof Expr.Constant
+                || value instanceof Expr.Parameter
+                || !value.operandsOf(Expr.Op.LIST).isEmpty()
+                        && value.operandsOf(Expr.Op.LIST).stream().allMatch(Condition::isGiven);
+    }
 }

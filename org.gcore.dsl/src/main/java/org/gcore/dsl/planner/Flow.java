@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Move;
@@ -28,6 +29,11 @@ public final class Flow {
 
     /** The variables that the open traversal has bound itself: only those can its steps read. */
     private final Set<Variable> visible = new HashSet<>();
+
+    private Estimates estimates = new Estimates();
+
+    /** The rows that are expected so far, for each outer row; NaN without counts. */
+    private double rows = 1;
 
     private Route open;
 
@@ -56,9 +62,10 @@ public final class Flow {
     }
 
     private void optional(Matching.Block block) {
-        List<Move> moves = withinTraversal(new Matching(
+        Flow inner = extension(new Matching(
                 List.of(new Matching.Block(block.nodes(), block.atoms(), block.conditions(), block.shared(), null))));
-        if (moves != null) {
+        if (inner != null) {
+            List<Move> moves = inner.open.moves();
             if (block.quote() != null) {
                 move(new Move.Note(block.quote()), current);
             }
@@ -67,17 +74,24 @@ public final class Flow {
                     : null;
             move(new Move.Optional(from, moves), null);
         } else {
-            Flow inner = new Flow(block.shared());
+            inner = new Flow(block.shared());
             new BlockPlanner(inner, block).plan();
             note(block.quote());
             add(new Operator.Optional(block.shared(), inner.pipeline()));
         }
+        expect(Math.max(1, inner.rows));
+        noteRows();
         bind(block.variables());
         nullable.addAll(block.variables());
     }
 
     /** The moves that extend the open traversal by the match, or null if it takes more than moves. */
     List<Move> withinTraversal(Matching match) {
+        Flow inner = extension(match);
+        return inner == null ? null : inner.open.moves();
+    }
+
+    private Flow extension(Matching match) {
         if (open == null
                 || match.blocks().isEmpty()
                 || !visible.containsAll(match.blocks().get(0).shared())) {
@@ -87,15 +101,16 @@ public final class Flow {
         inner.nullable.retainAll(nullable);
         inner.visible.addAll(visible);
         inner.current = current;
+        inner.estimates = estimates;
         Route route = new Route(open.graph(), new ArrayList<>(), new ArrayList<>());
         inner.open = route;
         inner.match(match);
-        return inner.operators.isEmpty() && inner.open == route ? route.moves() : null;
+        return inner.operators.isEmpty() && inner.open == route ? inner : null;
     }
 
     public Pipeline pipeline() {
         close();
-        return new Pipeline(seeded, List.copyOf(operators));
+        return new Pipeline(seeded, List.copyOf(operators), estimates);
     }
 
     public void note(String text) {
@@ -146,7 +161,7 @@ public final class Flow {
 
     void close() {
         if (open != null) {
-            List<Move> moves = Membership.closeCycles(open.moves());
+            List<Move> moves = Membership.closeCycles(open.moves(), estimates);
             open.moves().clear();
             open.moves().addAll(moves);
         }
@@ -166,6 +181,33 @@ public final class Flow {
         if (open != null) {
             visible.addAll(variables);
         }
+    }
+
+    /** Multiplies the expected rows. */
+    void expect(double factor) {
+        rows *= factor;
+    }
+
+    /** Notes the expected rows at the last step, for explain. */
+    void noteRows() {
+        List<?> steps = open == null ? operators : open.moves();
+        if (!Double.isNaN(rows) && !steps.isEmpty()) {
+            estimates.put(steps.get(steps.size() - 1), rows);
+        }
+    }
+
+    double rows() {
+        return rows;
+    }
+
+    Estimates estimates() {
+        return estimates;
+    }
+
+    /** Whether it has a value in every row that is a match. */
+    boolean alwaysHas(Expr.Property property) {
+        return !mayBeNull(property.owner())
+                && property.owner().key(property.key()).required();
     }
 
     void markNullable(Variable variable) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.gcore.dsl.plan.Direction;
+import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Test;
@@ -24,10 +25,30 @@ final class Membership {
     private final Map<List<Object>, Move.Gather> gathered = new HashMap<>();
     private final List<Move> moves = new ArrayList<>();
 
-    private Membership() {}
+    private final Estimates estimates;
 
-    static List<Move> closeCycles(List<Move> moves) {
-        Membership result = new Membership();
+    private Membership(Estimates estimates) {
+        this.estimates = estimates;
+    }
+
+    /** Adds to the moves, right after the look-up of the hop's far node, the gathering of those from which the hop gets there. */
+    static Move.Gather gatherAtStart(List<Move> moves, Move.Hop hop) {
+        int place = 1;
+        while (!(moves.get(place - 1) instanceof Move.Start start && start.node() == hop.to())) {
+            place++;
+        }
+        while (place < moves.size() && moves.get(place) instanceof Move.Check) {
+            place++;
+        }
+        // The pool of names never gives out one that ends like this.
+        Variable list = new Variable(hop.to().name() + "." + hop.edge().name() + "?", Variable.Kind.VALUE, null);
+        Move.Gather gather = new Move.Gather(hop.to(), hop.direction().opposite(), hop.labels(), list);
+        moves.add(place, gather);
+        return gather;
+    }
+
+    static List<Move> closeCycles(List<Move> moves, Estimates estimates) {
+        Membership result = new Membership(estimates);
         moves.forEach(result::add);
         return result.moves;
     }
@@ -36,8 +57,11 @@ final class Membership {
         if (move instanceof Move.Hop hop && !hop.closes()) {
             boundBy.put(hop.to(), hop);
         } else if (move instanceof Move.Hop hop) {
-            // The hop stays, for the few that are left: it counts parallel edges.
-            test(hop, Test.Relation.WITHIN).ifPresent(moves::add);
+            Optional<Move> member =
+                    hop.arrival() == Move.Arrival.PROVEN ? Optional.empty() : test(hop, Test.Relation.WITHIN);
+            member.ifPresent(moves::add);
+            moves.add(member.isEmpty() ? hop : estimates.replace(hop, hop.afterMembership()));
+            return;
         } else if (move instanceof Move.Check check) {
             Test test = check.test() instanceof Test.Not not ? not.test() : check.test();
             if (test instanceof Test.Matches matches
@@ -47,7 +71,7 @@ final class Membership {
                     && hop.edgeTests().isEmpty()) {
                 Move instead = test(hop, test == check.test() ? Test.Relation.WITHIN : Test.Relation.WITHOUT)
                         .orElse(move);
-                moves.add(instead);
+                moves.add(estimates.replace(move, instead));
                 return;
             }
         }

@@ -16,6 +16,8 @@ import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Builtin;
+import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.types.ObjectTypes;
 
 /**
  * Tries to plan a whole SELECT as the traversal of its MATCH. Of the aggregates only COUNT is exact in Gremlin: its
@@ -55,11 +57,12 @@ final class PlainTable {
         }
         Long offset = count(table.offset());
         Long limit = count(table.limit());
-        List<Move> moves = Membership.closeCycles(flow.route().moves());
+        List<Move> moves = Membership.closeCycles(flow.route().moves(), flow.estimates());
         int ofStart = moves.size() - (counting == null ? 0 : counting.each().size());
         Route route = new Route(flow.route().graph(), moves.subList(0, ofStart), List.of());
         return exact
-                ? new Result.Plain(table, route, counting, order, cells, offset == null ? 0 : offset, limit)
+                ? new Result.Plain(
+                        table, route, counting, order, cells, offset == null ? 0 : offset, limit, flow.estimates())
                 : null;
     }
 
@@ -75,10 +78,14 @@ final class PlainTable {
         for (Aggregation count : group.aggregations()) {
             counted = count.argument() == null ? null : cell(count.argument());
             distinct = count.distinct();
-            boolean never = counted instanceof Cell.Of of && !of.nullable();
+            boolean never = counted instanceof Cell.Of of && !of.nullable()
+                    || counted instanceof Cell.Value value && !value.nullable();
             // group() drops a key whose values end before its dedup.
             exact &= count.function() == Builtin.COUNT
-                    && (counted == null || counted instanceof Cell.Of || counted instanceof Cell.Values)
+                    && (counted == null
+                            || counted instanceof Cell.Of
+                            || counted instanceof Cell.Values
+                            || counted instanceof Cell.Value)
                     && (!distinct || keys.isEmpty() || never);
             counted = never && !distinct ? null : counted;
             readable.put(new Expr.Ref(count.result()), new Cell.Count());
@@ -94,19 +101,33 @@ final class PlainTable {
 
     /** If the keys are those of the start node, a chain of hops from it can be counted there, and needs no label. */
     private List<Move> afterKeys(List<Cell> keys) {
-        List<Move> moves = Membership.closeCycles(flow.route().moves());
+        List<Move> moves = Membership.closeCycles(flow.route().moves(), flow.estimates());
         Variable start = ((Move.Start) moves.get(0)).node();
         List<Move> rest =
                 moves.stream().skip(1).dropWhile(Move.Check.class::isInstance).toList();
         boolean chain = rest.stream()
                 .allMatch(move -> move instanceof Move.Hop
                         || move instanceof Move.Check check && check.test() instanceof Test.OfVariable);
-        return chain && !keys.isEmpty() && keys.stream().allMatch(key -> readsOnly(key, start)) ? rest : List.of();
+        // The keys are then read on nodes that no match has, too.
+        ObjectTypes tested = start.graph()
+                .type()
+                .of(Type.NODE)
+                .fitting(moves.subList(0, moves.size() - rest.size()).stream()
+                        .flatMap(move -> move instanceof Move.Check check && check.test() instanceof Test.Label label
+                                ? Stream.of(label.anyOf())
+                                : Stream.empty())
+                        .toList());
+        boolean readable = keys.stream()
+                .allMatch(key -> readsOnly(key, start)
+                        && !(key instanceof Cell.Value value
+                                && !tested.key(value.key()).isSingle()));
+        return chain && !keys.isEmpty() && readable ? rest : List.of();
     }
 
     private static boolean readsOnly(Cell cell, Variable node) {
         return cell instanceof Cell.Of of && of.variable() == node
                 || cell instanceof Cell.Values values && readsOnly(values.owner(), node)
+                || cell instanceof Cell.Value value && readsOnly(value.owner(), node)
                 || cell instanceof Cell.Id id && readsOnly(id.owner(), node);
     }
 
@@ -143,7 +164,9 @@ final class PlainTable {
             Cell owner = pushdown.isReadable(property) ? cell(new Expr.Ref(property.owner())) : null;
             cell = owner == null || owner instanceof Cell.Key && flow.mayBeNull(property.owner())
                     ? null
-                    : new Cell.Values(owner, property.key());
+                    : Pushdown.isSingleValued(property)
+                            ? new Cell.Value(owner, property.key(), !flow.alwaysHas(property))
+                            : new Cell.Values(owner, property.key());
         } else if (pushdown.isElement(Pushdown.idOwner(value)) && !flow.mayBeNull(Pushdown.idOwner(value))) {
             cell = new Cell.Id(cell(new Expr.Ref(Pushdown.idOwner(value))));
         } else {

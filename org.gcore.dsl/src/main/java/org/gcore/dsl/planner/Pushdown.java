@@ -3,13 +3,16 @@ package org.gcore.dsl.planner;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Expr.Op;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Test.Relation;
 import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.types.DataType;
 
 /** Decides which conditions Gremlin evaluates exactly, on any provider. Each method gives null for one that it does not. */
 final class Pushdown {
@@ -132,7 +135,9 @@ final class Pushdown {
 
     private Test compare(Expr left, Relation relation, Expr right) {
         if (left instanceof Expr.Property property && isReadable(property)) {
-            if (relation.orders() && right instanceof Expr.Property other && isReadable(other)) {
+            if (right instanceof Expr.Property other
+                    && isReadable(other)
+                    && (relation.orders() || areComparable(property, other))) {
                 return has(property, relation, other);
             } else if (!isSingle(right)) {
                 return null;
@@ -140,7 +145,9 @@ final class Pushdown {
             Test some = has(property, relation, right);
             // A set is not equal to its member.
             return guarded(
-                    relation.orders() ? some : new Test.All(List.of(some, not(has(property, Relation.NEQ, right)))),
+                    relation.orders() || isSingleValued(property)
+                            ? some
+                            : new Test.All(List.of(some, not(has(property, Relation.NEQ, right)))),
                     right);
         } else if (left instanceof Expr.Ref ref && flow.sees(ref.variable())) {
             boolean identity = relation == Relation.EQ
@@ -168,12 +175,26 @@ final class Pushdown {
         } else if (!isPlainList(whole) && !(whole instanceof Expr.Parameter)) {
             return null;
         } else if (member instanceof Expr.Property property && isReadable(property)) {
-            return new Test.All(List.of(
-                    has(property, Relation.WITHIN, whole), new Test.HasOneValue(property.owner(), property.key())));
+            Test some = has(property, Relation.WITHIN, whole);
+            return isSingleValued(property)
+                    ? some
+                    : new Test.All(List.of(some, new Test.HasOneValue(property.owner(), property.key())));
         } else if (member instanceof Expr.Ref ref && isSingle(member)) {
             return new Test.Is(ref.variable(), Relation.WITHIN, whole);
         }
         return isElement(idOwner(member)) ? new Test.Id(idOwner(member), Relation.WITHIN, whole) : null;
+    }
+
+    static boolean isSingleValued(Expr.Property property) {
+        return property.owner().key(property.key()).isSingle();
+    }
+
+    /** Whether every provider finds the two equal just when the language does. */
+    private static boolean areComparable(Expr.Property one, Expr.Property other) {
+        return Stream.of(one, other)
+                .allMatch(each -> isSingleValued(each)
+                        && Set.of(DataType.BOOLEAN, DataType.INTEGER, DataType.STRING)
+                                .containsAll(each.owner().key(each.key()).types()));
     }
 
     private static Test has(Expr.Property property, Relation relation, Expr operand) {

@@ -3,6 +3,7 @@ package org.gcore.dsl.planner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,6 +89,29 @@ final class Remainder {
         return selectivities.getOrDefault(variable, 1.0);
     }
 
+    boolean isRead(Atom.Value value) {
+        return conditions.stream().anyMatch(each -> each.variables().contains(value.variable()));
+    }
+
+    /** The tests of the node's labels and of its keys or id against given values; none unless one is of the latter kind. */
+    List<Condition> lookUp(Variable node) {
+        List<Condition> own = conditions.stream()
+                .filter(each -> each.variables().equals(Set.of(node)))
+                .filter(each -> each.isLookUp()
+                        || !each.expr().operandsOf(Expr.Op.HAS_LABEL).isEmpty())
+                .toList();
+        return own.stream().anyMatch(Condition::isLookUp) ? own : List.of();
+    }
+
+    /** The label tests of the node that are left. */
+    List<List<String>> labels(Variable node) {
+        return conditions.stream()
+                .map(each -> each.expr().operandsOf(Expr.Op.HAS_LABEL))
+                .filter(operands -> !operands.isEmpty() && operands.get(0).equals(new Expr.Ref(node)))
+                .map(operands -> Pushdown.labels(operands.get(1)))
+                .toList();
+    }
+
     boolean isDeadEnd(Variable node) {
         return nodes.contains(node) && incident(node).size() == 1;
     }
@@ -142,8 +166,19 @@ final class Remainder {
         return detours;
     }
 
+    /** The parts that are left, each found from its first node in the given order. */
+    List<Matching.Block> components(Comparator<Variable> order) {
+        List<Matching.Block> components = new ArrayList<>();
+        for (Variable node : nodes.stream().sorted(order).toList()) {
+            if (components.stream().noneMatch(component -> component.nodes().contains(node))) {
+                components.add(component(node));
+            }
+        }
+        return components;
+    }
+
     /** All that is connected to the node and reads nothing bound, as a block of its own. */
-    Matching.Block component(Variable node) {
+    private Matching.Block component(Variable node) {
         Set<Variable> variables = new HashSet<>(List.of(node));
         Set<Atom> taken = Collections.newSetFromMap(new IdentityHashMap<>());
         int size = -1;

@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
+import org.gcore.dsl.plan.Pipeline;
 import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 
@@ -19,8 +22,12 @@ final class Steps {
     private final Flow flow;
     private final Remainder rest;
     private final Pushdown pushdown;
+    private final Cardinality cardinality;
+    private final Established established;
 
-    Steps(Flow flow, Remainder rest) {
+    Steps(Flow flow, Remainder rest, Cardinality cardinality, Established established) {
+        this.cardinality = cardinality;
+        this.established = established;
         this.flow = flow;
         this.rest = rest;
         this.pushdown = new Pushdown(flow);
@@ -37,25 +44,42 @@ final class Steps {
                 .sorted(cheapFirst)
                 .filter(each -> !push(each.expr()))
                 .toList();
-        left.forEach(each -> flow.filter(each.expr()));
+        flow.noteRows();
+        left.forEach(each -> filter(each.expr()));
+    }
+
+    private void filter(Expr condition) {
+        flow.filter(condition);
+        flow.expect(cardinality.share(condition));
+        flow.noteRows();
     }
 
     void test(Expr condition) {
         if (!push(condition)) {
-            flow.filter(condition);
+            filter(condition);
         }
     }
 
     private boolean push(Expr condition) {
-        if (condition.variables().stream()
-                .anyMatch(each -> !flow.mayBeNull(each) && Expr.isBound(each).equals(condition))) {
+        if (isNeverNull(condition) || established.holdsOrNote(condition)) {
             return true;
         }
         Test test = flow.route() == null ? null : pushdown.test(condition);
         if (test != null) {
             flow.move(new Move.Check(test), flow.current());
+            flow.expect(cardinality.share(condition));
         }
         return test != null;
+    }
+
+    /** Whether the condition is an IS NOT NULL that must hold. */
+    private boolean isNeverNull(Expr condition) {
+        Expr tested = condition.operandsOf(Expr.Op.NOT).stream()
+                .flatMap(negated -> negated.operandsOf(Expr.Op.IS_NULL).stream())
+                .findFirst()
+                .orElse(null);
+        return tested instanceof Expr.Ref ref && !flow.mayBeNull(ref.variable())
+                || tested instanceof Expr.Property property && flow.alwaysHas(property);
     }
 
     private static boolean hasSubquery(Expr expr) {
@@ -63,8 +87,19 @@ final class Steps {
                 || expr instanceof Expr.Apply apply && apply.operands().stream().anyMatch(Steps::hasSubquery);
     }
 
-    /** Starts the flow's first traversal, at given ids if a condition has them. */
+    /** Starts the flow's first traversal, at given ids if a condition has them; or looks a further node up while there is one row. */
     void start(Variable node) {
+        flow.expect(cardinality.objects(node));
+        rest.nodes().remove(node);
+        if (!flow.isEmpty()) {
+            if (flow.route() == null) {
+                flow.add(new Operator.Join(found(node), List.of(), List.of(), false));
+            } else {
+                flow.move(new Move.Start(node, List.of()), node);
+            }
+            flow.bind(List.of(node));
+            return;
+        }
         List<Expr> ids = List.of();
         for (Condition condition : rest.conditions()) {
             for (List<Expr> sides : condition.sides(true)) {
@@ -74,7 +109,16 @@ final class Steps {
             }
         }
         flow.open(null, new Move.Start(node, ids));
-        rest.nodes().remove(node);
+    }
+
+    /** The nodes that pass the tests which an index can answer, as rows of their own. Those tests are then done. */
+    private Pipeline found(Variable node) {
+        List<Condition> tests = rest.lookUp(node);
+        rest.conditions().removeAll(tests);
+        tests.forEach(test -> flow.expect(cardinality.share(test.expr())));
+        Matching.Block alone = new Matching.Block(
+                List.of(node), List.of(), tests.stream().map(Condition::expr).toList(), List.of(), null);
+        return new Flow(null).match(new Matching(List.of(alone))).pipeline();
     }
 
     private static List<Expr> ids(Expr given) {
@@ -92,11 +136,39 @@ final class Steps {
         if (!flow.sees(from)) {
             flow.open(from, new Move.Start(from, List.of()));
         }
-        boolean closes = flow.sees(to);
-        boolean rejoins = !closes && flow.isBound(to);
-        if (closes && flow.mayBeNull(to)) {
+        boolean rejoins = !flow.sees(to) && flow.isBound(to);
+        if (flow.sees(to) && flow.mayBeNull(to)) {
             flow.move(new Move.Check(new Test.Bound(to)), flow.current());
         }
+        flow.move(prepare(atom, backwards), to);
+        flow.bind(List.of(from, to));
+        if (rejoins) {
+            // The traversal cannot see the node that it has to reach: the join right after it checks that.
+            flow.route().rejoined().add(to);
+            flow.noteRows();
+            flow.close();
+        }
+    }
+
+    /** Closes the way to a node that was looked up at the start, by finding the edge's near end among that one's neighbours. */
+    void meet(Atom.Edge atom, boolean backwards) {
+        if (!atom.touches().stream().allMatch(flow::sees)) {
+            hop(atom, backwards);
+            return;
+        }
+        Move.Hop hop = prepare(atom, backwards);
+        Move.Gather gather = Membership.gatherAtStart(flow.route().moves(), hop);
+        flow.move(
+                new Move.Check(new Test.Is(hop.from(), Test.Relation.WITHIN, new Expr.Ref(gather.list()))),
+                flow.current());
+        flow.move(hop.afterMembership(), null);
+    }
+
+    /** The hop over an edge, with the tests that read only that edge. They are done then, like the edge. */
+    private Move.Hop prepare(Atom.Edge atom, boolean backwards) {
+        Variable from = backwards ? atom.target() : atom.source();
+        Variable to = backwards ? atom.source() : atom.target();
+        flow.expect(cardinality.density(atom) * (flow.isBound(to) ? 1 : cardinality.objects(to)));
         flow.bind(List.of(atom.edge()));
         List<Test> tests = takeTestsOf(atom.edge());
         List<String> labels = List.of();
@@ -106,15 +178,31 @@ final class Steps {
                 tests.remove(i);
             }
         }
-        Direction direction = !atom.directed() ? Direction.BOTH : backwards ? Direction.IN : Direction.OUT;
-        flow.move(new Move.Hop(from, atom.edge(), to, direction, labels, tests, closes), to);
-        flow.bind(List.of(from, to));
+        Direction direction =
+                !atom.directed() ? eitherWay(atom.edge(), from, to) : backwards ? Direction.IN : Direction.OUT;
+        Move.Hop hop = new Move.Hop(
+                from,
+                atom.edge(),
+                to,
+                direction,
+                labels,
+                tests,
+                flow.sees(to) ? Move.Arrival.CLOSES : Move.Arrival.BINDS);
+        established.follow(hop);
         rest.done(atom);
-        if (rejoins) {
-            // The traversal cannot see the node that it has to reach: the join right after it checks that.
-            flow.route().rejoined().add(to);
-            flow.close();
+        return hop;
+    }
+
+    /** An edge with no direction has just one if the types of its ends allow no other. */
+    private static Direction eitherWay(Variable edge, Variable from, Variable to) {
+        if (Stream.of(edge, from, to).anyMatch(each -> each.types().isEmpty())) {
+            return Direction.BOTH;
         }
+        Predicate<Boolean> leads = along -> edge.types()
+                .get()
+                .endsFrom(from.types().get(), along)
+                .meets(to.types().get());
+        return leads.test(true) == leads.test(false) ? Direction.BOTH : leads.test(true) ? Direction.OUT : Direction.IN;
     }
 
     private List<Test> takeTestsOf(Variable edge) {
@@ -123,6 +211,9 @@ final class Steps {
             Test test = condition.variables().equals(Set.of(edge)) && !hasSubquery(condition.expr())
                     ? pushdown.test(condition.expr())
                     : null;
+            if (test != null) {
+                flow.expect(cardinality.share(condition.expr()));
+            }
             return test != null && tests.add(test);
         });
         return tests;
@@ -136,15 +227,30 @@ final class Steps {
             flow.add(new Operator.BindEach(atom.variable(), property));
         }
         flow.bind(atom.binds());
-        flow.markNullable(atom.variable());
+        if (!flow.alwaysHas(property)) {
+            flow.markNullable(atom.variable());
+        }
         rest.done(atom);
     }
 
     void path(Atom.Path atom, boolean backwards) {
-        flow.add(
+        walk(
+                atom,
                 atom.walks() instanceof Atom.Stored
                         ? new Operator.StoredPaths(atom)
-                        : new Operator.Search(atom, backwards));
+                        : new Operator.Search(atom, backwards, null, false));
+    }
+
+    /** A search to the few nodes that its far end's look-up finds. They are found once, and never paired with the rows. */
+    void pathToFew(Atom.Path atom, boolean backwards) {
+        boolean manyStarts = !rest.wasSelective(backwards ? atom.target() : atom.source());
+        walk(atom, new Operator.Search(atom, backwards, found(backwards ? atom.source() : atom.target()), manyStarts));
+    }
+
+    private void walk(Atom.Path atom, Operator operator) {
+        flow.expect(cardinality.density(atom));
+        atom.touches().stream().filter(end -> !flow.isBound(end)).forEach(end -> flow.expect(cardinality.objects(end)));
+        flow.add(operator);
         flow.bind(atom.touches());
         flow.bind(atom.binds());
         rest.done(atom);
@@ -173,6 +279,7 @@ final class Steps {
         List<Remainder.JoinKey> keys = rest.joinKeys(component);
         Flow other = new Flow(null).match(new Matching(List.of(component)));
         rest.done(component);
+        flow.expect(other.rows());
         if (keys.isEmpty()
                 && other.isOneTraversal()
                 && flow.route() != null
@@ -191,7 +298,10 @@ final class Steps {
                     keys.stream().map(key -> other.prepare(key.other())).toList();
             flow.add(new Operator.Join(other.pipeline(), ours, theirs, equal));
             if (equal) {
-                keys.forEach(key -> rest.conditions().remove(key.condition()));
+                for (Remainder.JoinKey key : keys) {
+                    rest.conditions().remove(key.condition());
+                    flow.expect(cardinality.share(key.condition().expr()));
+                }
             }
         }
         flow.bind(component.variables());

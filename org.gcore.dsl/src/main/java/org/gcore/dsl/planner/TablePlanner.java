@@ -1,18 +1,26 @@
 package org.gcore.dsl.planner;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gcore.dsl.plan.Aggregation;
+import org.gcore.dsl.plan.Cell;
+import org.gcore.dsl.plan.Estimates;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Pipeline;
 import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.syntax.Builtin;
 
 /** Plans a SELECT: as one traversal where Gremlin is exact, else with the runtime. */
 public final class TablePlanner {
     private TablePlanner() {}
 
-    public static Result plan(Table table) {
+    public static Result plan(Table asked) {
+        Table table = Duplicates.withoutNeedless(asked);
         Flow flow = new Flow(null).match(table.match());
         Result plain = flow.isOneTraversal() ? new PlainTable(table, flow).plan() : null;
         if (plain != null) {
@@ -25,11 +33,34 @@ public final class TablePlanner {
     /** The rows of a subquery, with its first column in {@code result} unless that is null. */
     public static Pipeline subquery(Table table, List<Variable> shared, Variable result) {
         Flow flow = new Flow(shared).match(table.match());
-        rows(table, flow);
+        rows(Duplicates.withoutNeedless(table), flow);
         if (result != null) {
             flow.add(new Operator.Bind(result, table.columns().get(0).value()));
         }
         return flow.pipeline();
+    }
+
+    /** The number of rows after the first operators of a pipeline, up to {@code most} if that is not null. */
+    public static Result count(List<Operator> operators, Long most) {
+        Variable rows = new Variable("rows?", Variable.Kind.VALUE, null);
+        List<Table.Column> columns = List.of(new Table.Column("rows", new Expr.Ref(rows), false));
+        if (most == null && operators.size() == 1 && operators.get(0) instanceof Operator.Scan scan) {
+            Matching match = new Matching(List.of(new Matching.Block(List.of(), List.of(), List.of(), List.of(), "")));
+            return new Result.Plain(
+                    new Table(match, List.of(), null, List.of(), List.of(), List.of(), false, null, null, columns, ""),
+                    scan.route(),
+                    new Result.Counting(List.of(), null, false, List.of(), List.of()),
+                    List.of(),
+                    List.of(new Cell.Count()),
+                    0,
+                    null,
+                    new Estimates());
+        }
+        List<Operator> all = new ArrayList<>(operators);
+        Stream.ofNullable(most)
+                .forEach(limit -> all.add(new Operator.Limit(new Table.Count(new Expr.Constant(limit), "1:1"))));
+        all.add(new Operator.Group(List.of(), List.of(new Aggregation(rows, Builtin.COUNT, false, null, null))));
+        return new Result.Piped(new Pipeline(false, all, new Estimates()), columns);
     }
 
     private static void rows(Table table, Flow flow) {

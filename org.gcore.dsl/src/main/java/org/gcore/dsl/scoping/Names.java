@@ -3,6 +3,7 @@ package org.gcore.dsl.scoping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.Import;
 import org.gcore.dsl.model.LoadGraph;
+import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.PathName;
@@ -22,6 +24,7 @@ import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
@@ -38,6 +41,7 @@ public final class Names {
     final Map<Statement, GraphName> defaultGraphs = new HashMap<>();
     final Map<Parameter, String> parameters = new HashMap<>();
     final Map<Import, SourceFile> imports = new HashMap<>();
+    final Map<String, TypeDeclaration> types = new LinkedHashMap<>();
     final Set<Definition> used = new HashSet<>();
     final List<SourceFile> files = new ArrayList<>();
     final List<LoadGraph> loads = new ArrayList<>();
@@ -90,6 +94,13 @@ public final class Names {
         return defaultGraphs.get(Syntax.statement(part));
     }
 
+    /** Whether some pattern of the files has no ON and no USE, and so reads the default graph of a run. */
+    public boolean readsDefaultGraph() {
+        return files.stream()
+                .flatMap(file -> Syntax.all(file, MatchPattern.class).stream())
+                .anyMatch(pattern -> pattern.getOn() == null && defaultGraph(pattern) == null);
+    }
+
     /** The parameter's name, or its number as text. */
     public String parameter(Parameter parameter) {
         return parameters.get(parameter);
@@ -111,6 +122,16 @@ public final class Names {
 
     public List<LoadGraph> loads() {
         return loads;
+    }
+
+    /** The GRAPH TYPE of each input graph that has one, by the graph's name; null names the default graph of a run. */
+    public Map<String, TypeDeclaration> types() {
+        return types;
+    }
+
+    /** The graph that a GRAPH TYPE describes; null for the default graph of a run. */
+    public GraphName typedGraph(TypeDeclaration type) {
+        return type.getGraph() == null ? defaultGraph(type) : type.getGraph();
     }
 
     /** Whether the pattern is {@code (x:L)} or {@code (x {k = v})} on a bound x, which may be of any kind. */

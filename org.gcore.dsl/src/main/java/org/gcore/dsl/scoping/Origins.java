@@ -3,14 +3,17 @@ package org.gcore.dsl.scoping;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.gcore.dsl.model.ConstructNode;
 import org.gcore.dsl.model.ConstructPath;
+import org.gcore.dsl.model.DerivedGraph;
 import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.LabelTest;
+import org.gcore.dsl.model.LocalGraph;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.NodePattern;
 import org.gcore.dsl.model.NodeTest;
@@ -19,6 +22,10 @@ import org.gcore.dsl.model.PathName;
 import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.PatternExpression;
+import org.gcore.dsl.model.TypeDeclaration;
+import org.gcore.dsl.model.TypeElement;
+import org.gcore.dsl.model.TypeLink;
+import org.gcore.dsl.model.TypeNode;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
@@ -29,11 +36,7 @@ public final class Origins {
     public record Origin(Type kind, List<List<String>> labels, GraphSource graph) {}
 
     /** A graph, which may be the null that stands for the default. */
-    private record Read(GraphSource graph) {
-        Object identity() {
-            return graph instanceof GraphName name ? name.getName() : graph == null ? List.of() : graph;
-        }
-    }
+    private record Read(GraphSource graph) {}
 
     private final Names names;
 
@@ -55,23 +58,27 @@ public final class Origins {
                     : Optional.empty();
         } else if (part == null) {
             return Optional.empty();
+        } else if (part instanceof TypeElement element) {
+            GraphName graph = names.typedGraph((TypeDeclaration) Syntax.statement(part));
+            return Optional.of(new Origin(kind(part), Syntax.choices(element.getLabels()), graph));
         }
         List<LabelChoice> labels = part instanceof ElementPattern element
                 ? element.getLabels()
                 : part instanceof NodeTest test ? test.getLabels() : List.of();
-        return read(part)
-                .map(read -> new Origin(
-                        kind(part),
-                        labels.stream().<List<String>>map(LabelChoice::getNames).toList(),
-                        read.graph));
+        return read(part).map(read -> new Origin(kind(part), Syntax.choices(labels), read.graph));
     }
 
-    /** Of a part of a pattern, of a regex or of a CONSTRUCT item. */
+    /** Of a part of a pattern, of a regex, of a CONSTRUCT item or of a GRAPH TYPE. */
     public static Type kind(EObject part) {
-        if (part instanceof PathPattern || part instanceof ConstructPath) {
+        if (part instanceof PathPattern
+                || part instanceof ConstructPath
+                || part instanceof TypeLink link && link.isStored()) {
             return Type.PATH;
         }
-        return part instanceof NodePattern || part instanceof NodeTest || part instanceof ConstructNode
+        return part instanceof NodePattern
+                        || part instanceof NodeTest
+                        || part instanceof ConstructNode
+                        || part instanceof TypeNode
                 ? Type.NODE
                 : Type.EDGE;
     }
@@ -92,7 +99,9 @@ public final class Origins {
         PathClause clause = EcoreUtil2.getContainerOfType(part, PathClause.class);
         if (pattern instanceof PatternExpression && names.firstBound(pattern) != null) {
             return of(names.firstBound(pattern).declaration()).map(origin -> new Read(origin.graph));
-        } else if (graph == null && clause != null) {
+        } else if (graph == null
+                && clause != null
+                && !EcoreUtil.isAncestor(clause, EcoreUtil2.getContainerOfType(part, LocalGraph.class))) {
             return ofUsers(clause);
         }
         return Optional.of(new Read(graph == null ? names.defaultGraph(part) : graph));
@@ -104,8 +113,15 @@ public final class Origins {
                 .filter(name -> names.clause(name) == clause)
                 .map(this::read)
                 .toList();
-        return reads.stream().map(read -> read.map(Read::identity)).distinct().count() == 1
+        return reads.stream().map(read -> read.map(this::identity)).distinct().count() == 1
                 ? reads.get(0)
                 : Optional.empty();
+    }
+
+    private Object identity(Read read) {
+        if (read.graph instanceof GraphName name) {
+            return names.graph(name) instanceof DerivedGraph view ? view : name.getName();
+        }
+        return read.graph == null ? List.of() : read.graph;
     }
 }

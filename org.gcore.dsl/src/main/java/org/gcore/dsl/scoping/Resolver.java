@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.model.Definition;
+import org.gcore.dsl.model.DerivedGraph;
 import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphView;
@@ -22,6 +24,7 @@ import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.UseGraph;
 import org.gcore.dsl.syntax.Syntax;
 
@@ -74,14 +77,45 @@ public final class Resolver {
             } else if (statement instanceof LoadGraph load) {
                 names.loads.add(load);
                 queries.define(load, scope);
-            } else {
-                queries.query((Query) statement, scope);
+            } else if (statement instanceof Query query) {
+                queries.query(query, scope);
+            }
+        }
+        // A type holds for the whole source, so it may stand before its graph's LOAD GRAPH.
+        for (Statement statement : file.getStatements()) {
+            if (statement instanceof TypeDeclaration type) {
+                queries.body(type.getGraph(), scope);
+                declare(type, report);
             }
         }
         reportEarlyUses(file, scope, report);
         open.remove(file);
         exports.put(file, scope);
         names.files.add(file);
+    }
+
+    private void declare(TypeDeclaration type, Report report) {
+        GraphName graph = names.typedGraph(type);
+        Region start = new Region(Source.of(type), Region.of(type).offset(), "GRAPH".length());
+        if (names.graph(graph) instanceof DerivedGraph) {
+            report.add(
+                    Code.BAD_GRAPH_TYPE,
+                    type.getGraph() == null ? start : Region.of(graph),
+                    "'" + graph.getName() + "' is a view, whose type follows from its query",
+                    "declare the types of the graphs that it reads");
+            return;
+        }
+        TypeDeclaration earlier = names.types.putIfAbsent(graph == null ? null : graph.getName(), type);
+        if (earlier != null && !EcoreUtil.equals(earlier.getMembers(), type.getMembers())) {
+            report.add(
+                    Code.DUPLICATE_NAME,
+                    start,
+                    (graph == null ? "the default graph" : "the graph '" + graph.getName() + "'")
+                            + " has another type already",
+                    "remove one of the two; the other is at "
+                            + Source.of(earlier).name() + ":"
+                            + Region.of(earlier).line());
+        }
     }
 
     private void importInto(Scope scope, Import statement, Report report) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -22,8 +23,8 @@ import org.gcore.dsl.model.ListLiteral;
 import org.gcore.dsl.model.Minus;
 import org.gcore.dsl.model.NullLiteral;
 import org.gcore.dsl.model.Parameter;
-import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.PropertyAccess;
+import org.gcore.dsl.model.PropertyFilter;
 import org.gcore.dsl.model.StringLiteral;
 import org.gcore.dsl.model.TableValue;
 import org.gcore.dsl.model.TemporalLiteral;
@@ -35,17 +36,28 @@ import org.gcore.dsl.syntax.Type;
 /** The types that an expression may have. Any expression may also be null; NULL itself has no type. */
 public final class Typing {
     private final Names names;
+    private final BiFunction<EObject, String, Set<Type>> properties;
     private final Map<Expression, Set<Type>> known = new HashMap<>();
 
+    /** For graphs of which nothing is known. */
     public Typing(Names names) {
+        this(names, (owner, key) -> Type.PROPERTY);
+    }
+
+    /** {@code properties} gives the types of a key of a variable or of a part of a pattern; of null, for any other owner. */
+    public Typing(Names names, BiFunction<EObject, String, Set<Type>> properties) {
         this.names = names;
+        this.properties = properties;
     }
 
     public Set<Type> of(Symbol symbol) {
         EObject declarer = symbol.declaration().eContainer();
         return switch (symbol.kind()) {
             case NODE, EDGE, PATH -> Set.of(Type.valueOf(symbol.kind().name()));
-            case VALUE -> declarer instanceof PathPattern ? Set.of(Type.NUMBER) : Type.PROPERTY;
+            case VALUE ->
+                declarer.eContainer() instanceof PropertyFilter filter
+                        ? properties.apply(filter.eContainer(), filter.getKey())
+                        : Set.of(Type.NUMBER);
             case COMPUTED -> declarer instanceof Comprehension each ? ofMembers(each.getList()) : of(symbol.aliased());
         };
     }
@@ -61,7 +73,9 @@ public final class Typing {
     private Set<Type> infer(Expression expression) {
         if (expression instanceof VariableUse use) {
             return names.symbol(use.getVariable()) == null ? Type.ANY : of(names.symbol(use.getVariable()));
-        } else if (expression instanceof PropertyAccess || expression instanceof Parameter) {
+        } else if (expression instanceof PropertyAccess access) {
+            return properties.apply(Syntax.variable(access.getOwner()), access.getKey());
+        } else if (expression instanceof Parameter) {
             return Type.PROPERTY;
         } else if (expression instanceof Arithmetic arithmetic) {
             return ofArithmetic(arithmetic);

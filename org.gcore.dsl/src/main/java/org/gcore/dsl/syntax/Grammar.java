@@ -48,6 +48,8 @@ final class Grammar {
             Map.entry("GraphName", "a graph's name"),
             Map.entry("NodePattern", NODE),
             Map.entry("ConstructNode", NODE),
+            Map.entry("TypeNode", NODE),
+            Map.entry("TypeLink", "an edge or path"),
             Map.entry("Link", "an edge or path"),
             Map.entry("ConstructLink", "an edge or path"),
             Map.entry("RegexAtom", STEP),

@@ -45,13 +45,22 @@ public class Repair {
             Map.entry(Grammar.STRING, "''"),
             Map.entry(Grammar.INTEGER, "1"),
             Map.entry("'('", "("),
-            Map.entry("'.'", "."));
+            Map.entry("'.'", "."),
+            Map.entry("'->'", "->"),
+            Map.entry("'@'", "@"),
+            Map.entry("'LOOPS'", "LOOPS"),
+            Map.entry("'SOURCE'", "SOURCE"));
 
     @Inject
     private Grammar grammar;
 
     @Inject
     private Tokens lexer;
+
+    /** The label tests but for one that is being completed, which may become anything. */
+    public static List<List<String>> withoutProbe(List<List<String>> choices) {
+        return choices.stream().filter(choice -> !choice.contains(PROBE)).toList();
+    }
 
     public Mended mend(String text) {
         return new Run(text).mend();

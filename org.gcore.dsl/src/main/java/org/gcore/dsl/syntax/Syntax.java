@@ -15,6 +15,7 @@ import org.gcore.dsl.model.ConstructItem;
 import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.Item;
+import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.NestedQuery;
 import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.Parenthesized;
@@ -151,5 +152,9 @@ public final class Syntax {
         return item.getValue() instanceof VariableUse use
                 ? use.getVariable().getName()
                 : Region.of(item.getValue()).text();
+    }
+
+    public static List<List<String>> choices(List<LabelChoice> labels) {
+        return labels.stream().map(choice -> List.copyOf(choice.getNames())).toList();
     }
 }

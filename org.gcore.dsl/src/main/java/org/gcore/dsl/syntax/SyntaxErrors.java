@@ -2,6 +2,7 @@ package org.gcore.dsl.syntax;
 
 import com.google.inject.Inject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,21 +27,35 @@ public class SyntaxErrors {
     @Inject
     private Tokens lexer;
 
-    public List<Diagnostic> of(XtextResource resource) {
+    /** {@code rest} is the text with blanks for the faulty statements, and for those whose meaning depends on one. */
+    public record Found(List<Diagnostic> errors, String rest) {}
+
+    public Found of(XtextResource resource) {
         if (!resource.getParseResult().hasSyntaxErrors()) {
-            return List.of();
+            return new Found(List.of(), Source.of(resource).text());
         }
         Source source = Source.of(resource);
         List<Tokens.Item> tokens = lexer.of(source.text());
         List<Diagnostic> fromParser = new ArrayList<>();
         resource.getParseResult().getSyntaxErrors().forEach(node -> fromParser.add(reworded(source, node)));
         List<Diagnostic> errors = new ArrayList<>();
+        char[] rest = source.text().toCharArray();
         int start = 0;
         while (start < tokens.size()) {
-            start = statement(source, tokens, start, fromParser, errors) + 1;
+            int known = errors.size();
+            int end = statement(source, tokens, start, fromParser, errors);
+            if (errors.size() > known) {
+                boolean toEnd = end >= tokens.size() || tokens.get(start).is("USE");
+                Arrays.fill(
+                        rest,
+                        tokens.get(start).offset(),
+                        toEnd ? rest.length : tokens.get(end).end(),
+                        ' ');
+            }
+            start = end + 1;
         }
         // The recognizer ignores predicates, so it takes a little more than the parser does.
-        return errors.isEmpty() ? List.of(fromParser.get(0)) : errors;
+        return errors.isEmpty() ? new Found(List.of(fromParser.get(0)), "") : new Found(errors, new String(rest));
     }
 
     /** Reports the first error of the statement, if any, and gives the position of its end. */

@@ -2,6 +2,7 @@ package org.gcore.dsl.syntax;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -29,6 +30,11 @@ public enum Type {
 
     Type(String description) {
         this.description = description;
+    }
+
+    /** Of an object of a graph, without an article. */
+    public String noun() {
+        return this == PATH ? "stored path" : name().toLowerCase(Locale.ROOT);
     }
 
     public static String describe(Set<Type> types) {

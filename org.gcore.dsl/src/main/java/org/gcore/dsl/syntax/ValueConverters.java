@@ -60,12 +60,20 @@ public class ValueConverters extends AbstractDeclarativeValueConverterService {
 
     @ValueConverter(rule = "Count")
     public IValueConverter<Integer> count() {
-        return reading(text -> {
-            if (new BigInteger(text).bitLength() >= Integer.SIZE) {
-                throw new IllegalArgumentException("this count is too large");
-            }
-            return Integer.valueOf(text);
-        });
+        return reading(text -> fitting(text, Integer.SIZE).intValue());
+    }
+
+    @ValueConverter(rule = "Amount")
+    public IValueConverter<Long> amount() {
+        return reading(text -> fitting(text, Long.SIZE).longValue());
+    }
+
+    private static BigInteger fitting(String digits, int bits) {
+        BigInteger count = new BigInteger(digits);
+        if (count.bitLength() >= bits) {
+            throw new IllegalArgumentException("this count is too large");
+        }
+        return count;
     }
 
     @ValueConverter(rule = "Decimal")

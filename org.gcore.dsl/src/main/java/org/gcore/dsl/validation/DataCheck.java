@@ -1,10 +1,8 @@
 package org.gcore.dsl.validation;
 
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.gcore.dsl.diagnostics.Code;
@@ -14,14 +12,12 @@ import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.Comparison;
-import org.gcore.dsl.model.DerivedGraph;
 import org.gcore.dsl.model.Expression;
-import org.gcore.dsl.model.GraphName;
-import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.PropertyFilter;
+import org.gcore.dsl.model.TypeElement;
 import org.gcore.dsl.model.When;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Origins;
@@ -29,36 +25,38 @@ import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.GraphTypes;
+import org.gcore.dsl.types.ObjectTypes;
 
-/** Labels, keys and comparisons that the data of an input graph cannot satisfy. */
+/** Labels, keys and comparisons that a graph's type rules out. */
 final class DataCheck extends Check {
-    private final Function<String, Optional<Schema>> schemas;
+    private final GraphTypes types;
     private final Typing typing;
     private final Origins origins;
 
-    /** Objects of one kind in a graph whose schema is known. */
-    private record Subject(Schema schema, Origins.Origin origin) {
+    /** What a variable or a part of a pattern can be, and all objects of that kind in its graph. */
+    private record Subject(Type kind, ObjectTypes candidates, ObjectTypes all) {
         String noun() {
-            return origin.kind() == Type.PATH
-                    ? "stored path"
-                    : origin.kind().name().toLowerCase(Locale.ROOT);
-        }
-
-        Optional<Schema.Key> key(String key) {
-            return schema.with(origin.labels()).key(key);
+            return kind.noun();
         }
     }
 
-    DataCheck(Names names, Report report, Function<String, Optional<Schema>> schemas) {
+    DataCheck(Names names, Report report, GraphTypes types) {
         super(names, report);
-        this.schemas = schemas;
-        this.typing = new Typing(names);
+        this.types = types;
+        this.typing = types.typing();
         this.origins = new Origins(names);
+    }
+
+    /** Whether a comparison of this side with a value of the other's types is checked here. */
+    static boolean compares(Expression side, Set<Type> other) {
+        return Syntax.bare(side) instanceof PropertyAccess && !other.isEmpty() && Type.SCALAR.containsAll(other);
     }
 
     @Override
     void check(EObject object) {
-        if (object instanceof LabelChoice choice) {
+        if (object instanceof LabelChoice choice && !(choice.eContainer() instanceof TypeElement)) {
             subject(choice.eContainer()).ifPresent(subject -> labels(choice, subject));
         } else if (object instanceof PropertyFilter filter) {
             subject(filter.eContainer()).ifPresent(subject -> {
@@ -76,7 +74,7 @@ final class DataCheck extends Check {
     }
 
     private void labels(LabelChoice choice, Subject subject) {
-        Set<String> known = subject.schema.labels();
+        Set<String> known = subject.all.labels();
         for (int i = 0; i < choice.getNames().size(); i++) {
             String label = choice.getNames().get(i);
             if (!known.contains(label)) {
@@ -91,13 +89,20 @@ final class DataCheck extends Check {
     }
 
     private void key(Subject subject, String key, Region region) {
-        if (subject.schema.key(key).isEmpty()) {
+        ObjectTypes owners = subject.candidates.isEmpty() ? subject.all : subject.candidates;
+        if (owners.having(key).isEmpty()) {
+            ObjectTypes others = subject.all.having(key);
+            String elsewhere = others.labels().isEmpty() ? null : "it is a key of " + FitCheck.labels(others);
+            UnknownName unknown = new UnknownName(key, region, Words::asWord);
             report.suggest(
                     Code.UNKNOWN_KEY,
                     region,
-                    "no " + subject.noun() + " of the graph has the key '" + key + "'",
-                    new UnknownName(key, region, Words::asWord)
-                            .hint(subject.schema.keys().keySet(), "its keys", null));
+                    "no " + subject.noun() + (others.isEmpty() ? " of the graph" : " that can stand here")
+                            + " has the key '" + key + "'",
+                    unknown.meant(owners.keys())
+                            .orElseGet(() -> elsewhere == null
+                                    ? unknown.hint(owners.keys(), "its keys", null)
+                                    : new Hint(elsewhere)));
         }
     }
 
@@ -106,7 +111,10 @@ final class DataCheck extends Check {
             return;
         }
         owner(access).ifPresent(subject -> {
-            type(subject, access.getKey(), other);
+            // Of two keys that can never be equal, one warning is enough.
+            if (side == comparison.getLeft() || !compares(other, typing.of(side))) {
+                type(subject, access.getKey(), other);
+            }
             boolean bothSets = Syntax.bare(other) instanceof PropertyAccess second
                     && owner(second).filter(its -> holdsSeveral(its, second)).isPresent();
             if ("=".equals(comparison.getOperator()) && holdsSeveral(subject, access) && !bothSets) {
@@ -125,14 +133,16 @@ final class DataCheck extends Check {
     }
 
     private static boolean holdsSeveral(Subject subject, PropertyAccess access) {
-        return subject.key(access.getKey()).filter(Schema.Key::several).isPresent();
+        return subject.candidates.key(access.getKey()).several();
     }
 
     private void type(Subject subject, String key, Expression value) {
         Set<Type> given = typing.of(value);
-        subject.key(key)
-                .map(Schema.Key::types)
-                .filter(held -> !given.isEmpty() && Type.SCALAR.containsAll(given) && Collections.disjoint(held, given))
+        Optional.of(subject.candidates.key(key).expressionTypes())
+                .filter(held -> !held.isEmpty()
+                        && !given.isEmpty()
+                        && Type.SCALAR.containsAll(given)
+                        && Collections.disjoint(held, given))
                 .ifPresent(held -> report.add(
                         Code.TYPE_NOT_IN_DATA,
                         value,
@@ -152,16 +162,9 @@ final class DataCheck extends Check {
         if (EcoreUtil2.getContainerOfType(origins.variable(part), When.class) != null) {
             return Optional.empty();
         }
+        GraphType graph = types.readBy(part);
         return origins.of(part)
-                .flatMap(origin -> schema(origin.graph()).map(schema -> new Subject(schema.of(origin.kind()), origin)));
-    }
-
-    private Optional<Schema> schema(GraphSource graph) {
-        if (graph == null) {
-            return schemas.apply(null);
-        }
-        return graph instanceof GraphName name && !(names.graph(name) instanceof DerivedGraph)
-                ? schemas.apply(name.getName())
-                : Optional.empty();
+                .filter(origin -> graph.isComplete())
+                .map(origin -> new Subject(origin.kind(), types.candidates(part), graph.of(origin.kind())));
     }
 }

@@ -42,9 +42,9 @@ final class TypeCheck extends Check {
 
     private final Typing typing;
 
-    TypeCheck(Names names, Report report) {
+    TypeCheck(Names names, Report report, Typing typing) {
         super(names, report);
-        typing = new Typing(names);
+        this.typing = typing;
     }
 
     @Override
@@ -121,7 +121,9 @@ final class TypeCheck extends Check {
                     new Hint("write IS NULL", Fix.changeTo(Region.of(comparison), operand + " IS NULL")));
         } else if (Set.of("=", "<", "<=", ">", ">=").contains(operator)
                 && !left.isEmpty()
-                && !fits(comparison.getRight(), left)) {
+                && !fits(comparison.getRight(), left)
+                && !DataCheck.compares(comparison.getLeft(), right)
+                && !DataCheck.compares(comparison.getRight(), left)) {
             report.add(
                     Code.NEVER_TRUE,
                     comparison,

@@ -1,5 +1,7 @@
 package org.gcore.engine.database;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
@@ -24,5 +26,12 @@ public final class Partitions {
                 .edges(__.has(key, name))
                 .checkAdjacentVertices(true)
                 .create());
+    }
+
+    /** The names that nodes have under the key. */
+    public static List<String> names(GraphTraversalSource whole, String key) {
+        return whole.V().values(key).dedup().toList().stream()
+                .flatMap(name -> name instanceof String text && !text.isEmpty() ? Stream.of(text) : Stream.empty())
+                .toList();
     }
 }

@@ -24,6 +24,7 @@ import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphView;
+import org.gcore.dsl.model.KeyDeclaration;
 import org.gcore.dsl.model.ListLiteral;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.Or;
@@ -35,6 +36,9 @@ import org.gcore.dsl.model.QueryBody;
 import org.gcore.dsl.model.Select;
 import org.gcore.dsl.model.SetOperation;
 import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.model.TypeDeclaration;
+import org.gcore.dsl.model.TypePattern;
+import org.gcore.dsl.types.DeclaredType;
 
 /** Where lines may break. The breaks of a group are all taken if the group does not fit on its line, or else none. */
 final class Breaks {
@@ -115,6 +119,21 @@ final class Breaks {
             list(element.getProperties(), Style.FILL);
         } else if (object instanceof ConstructElement element) {
             list(element.getAssignments(), Style.FILL);
+        } else if (object instanceof TypeDeclaration type) {
+            each(type.getMembers(), 0, group(type, Style.ALWAYS, false), STEP);
+        } else if (object instanceof TypePattern entry) {
+            entry(entry);
+        }
+    }
+
+    /** An entry that does not fit has a line for each key. Its facts and count move down together. */
+    private void entry(TypePattern entry) {
+        List<KeyDeclaration> keys = DeclaredType.element(entry).getKeys();
+        int end = last(entry.getNodes().get(entry.getNodes().size() - 1));
+        int whole = group(entry, Style.FILL, true);
+        each(keys, 0, group(first(entry), end, Style.TOGETHER, true), STEP);
+        if (entry.getLink() != null && end < last(entry)) {
+            add(end + 1, whole, STEP);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gcore.dsl.ide.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,11 @@ public final class Formatter {
         int lineEnd = source.text().indexOf('\n');
         String newline = lineEnd > 0 && source.text().charAt(lineEnd - 1) == '\r' ? "\r\n" : "\n";
         return Optional.of(new Layout(pieces, new Breaks(pieces, parsed.file()), newline).text());
+    }
+
+    /** For a text that gcore has written itself. One beyond the limits of a source stays as it is. */
+    public static String formatted(String text) {
+        return format(new Source("", Path.of(""), text)).orElse(text + "\n");
     }
 
     /** One replacement for each run of white space or keyword that changes, so that the caret and markers stay put. */

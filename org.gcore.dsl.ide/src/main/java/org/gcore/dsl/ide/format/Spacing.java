@@ -10,6 +10,7 @@ import org.gcore.dsl.model.Comparison;
 import org.gcore.dsl.model.ConstructElement;
 import org.gcore.dsl.model.ConstructLink;
 import org.gcore.dsl.model.Index;
+import org.gcore.dsl.model.KeyDeclaration;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.Link;
 import org.gcore.dsl.model.Minus;
@@ -20,6 +21,7 @@ import org.gcore.dsl.model.Regex;
 import org.gcore.dsl.model.RegexEdge;
 import org.gcore.dsl.model.RegexPlus;
 import org.gcore.dsl.model.RegexUnion;
+import org.gcore.dsl.model.TypeLink;
 
 /** Whether a blank stands between two pieces of a line. */
 final class Spacing {
@@ -45,7 +47,7 @@ final class Spacing {
         return left.is("(", "[", "{", ".", "..", ":", "~", "@")
                 || isArrow(left)
                 || left.is("<") && (owner instanceof PathPattern || owner instanceof PathClause)
-                || left.is("|") && owner instanceof LabelChoice
+                || left.is("|") && (owner instanceof LabelChoice || owner instanceof KeyDeclaration)
                 || left.is("-") && owner instanceof Minus
                 || left.is("=") && owner instanceof ConstructElement
                 || left.is("?") && owner instanceof Parameter;
@@ -63,7 +65,7 @@ final class Spacing {
                         || owner instanceof ConstructElement element
                                 && !element.getGroup().isEmpty()
                                 && left.owner() != owner);
-            case "|" -> owner instanceof LabelChoice;
+            case "|" -> owner instanceof LabelChoice || owner instanceof KeyDeclaration;
             case "=" -> owner instanceof ConstructElement;
             case ">" -> !(owner instanceof Comparison);
             case "<" -> isArrow(right);
@@ -80,7 +82,9 @@ final class Spacing {
 
     /** The signs that draw an edge or path, but for the brackets around a regex. */
     private static boolean isArrow(Piece piece) {
-        boolean link = piece.owner() instanceof Link || piece.owner() instanceof ConstructLink;
+        boolean link = piece.owner() instanceof Link
+                || piece.owner() instanceof ConstructLink
+                || piece.owner() instanceof TypeLink;
         return link
                 && (piece.is("-", "->", "/")
                         || piece.is("<") && Region.of(piece.owner()).offset() == piece.offset());

@@ -30,6 +30,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** What the server offers, and what it needs to know of the client. */
 record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, boolean prepareRename) {
     static final String READ_SCHEMAS = "gcore.readSchemasOf";
+    static final String WRITE_TYPE = "gcore.writeTypeOf";
 
     static Capabilities of(ClientCapabilities client) {
         Optional<TextDocumentClientCapabilities> text =
@@ -73,7 +74,7 @@ record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, bo
         server.setCodeActionProvider(true);
         server.setDocumentFormattingProvider(true);
         server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
-        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(READ_SCHEMAS)));
+        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(READ_SCHEMAS, WRITE_TYPE)));
         server.setWorkspace(workspace());
         return server;
     }

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -96,6 +97,12 @@ final class Documents {
 
     static Range range(Region region) {
         return new Range(position(region.source(), region.offset()), position(region.source(), region.end()));
+    }
+
+    WorkspaceEdit edit(Map<Source, List<Replacement>> changes) {
+        Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
+        changes.forEach((source, replacements) -> byUri.put(uri(source.name()), edits(source, replacements)));
+        return new WorkspaceEdit(byUri);
     }
 
     static List<TextEdit> edits(Source source, List<Replacement> replacements) {

@@ -1,12 +1,12 @@
 package org.gcore.dsl.ide.lsp;
 
 import com.google.gson.JsonPrimitive;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -55,6 +55,7 @@ import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.dsl.ide.run.DatabaseSchemas;
 import org.gcore.dsl.ide.run.Outcome;
 import org.gcore.dsl.ide.run.Preparation;
+import org.gcore.dsl.ide.run.TypeWriting;
 import org.gcore.dsl.ide.services.Completion;
 import org.gcore.dsl.ide.services.Diagrams;
 import org.gcore.dsl.ide.services.Folding;
@@ -161,13 +162,7 @@ public class GCoreServer extends Synchronizer {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return refusable(params, (analysis, caret) -> {
-            Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-            Rename.to(analysis, caret, params.getNewName())
-                    .forEach((source, replacements) ->
-                            changes.put(documents.uri(source.name()), Documents.edits(source, replacements)));
-            return new WorkspaceEdit(changes);
-        });
+        return refusable(params, (analysis, caret) -> documents.edit(Rename.to(analysis, caret, params.getNewName())));
     }
 
     @Override
@@ -245,26 +240,45 @@ public class GCoreServer extends Synchronizer {
         return result;
     }
 
-    /** The one command, which takes a source's URI. */
+    /** Each command takes a source's URI. */
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-        if (!Capabilities.READ_SCHEMAS.equals(params.getCommand())
+        if (!Stream.of(Capabilities.READ_SCHEMAS, Capabilities.WRITE_TYPE)
+                        .anyMatch(command -> command.equals(params.getCommand()))
                 || params.getArguments() == null
                 || params.getArguments().isEmpty()
                 || !(params.getArguments().get(0) instanceof JsonPrimitive uri)) {
             throw new ResponseErrorException(new ResponseError(
                     ResponseErrorCode.InvalidParams,
-                    "expected " + Capabilities.READ_SCHEMAS + " with a source's URI",
+                    "expected " + Capabilities.READ_SCHEMAS + " or " + Capabilities.WRITE_TYPE + " with a source's URI",
                     null));
         }
-        return on(
-                        new TextDocumentIdentifier(uri.getAsString()),
-                        analysis -> DatabaseSchemas.read(analysis, System.getProperty("java.class.path")))
-                .thenCompose(told -> told)
-                .thenApply(message -> {
-                    getLanguageClient().showMessage(new MessageParams(MessageType.Info, message));
-                    return null;
-                });
+        TextDocumentIdentifier document = new TextDocumentIdentifier(uri.getAsString());
+        String classpath = System.getProperty("java.class.path");
+        CompletableFuture<String> told = Capabilities.WRITE_TYPE.equals(params.getCommand())
+                ? writeType(document, classpath)
+                : on(document, analysis -> DatabaseSchemas.read(analysis, classpath))
+                        .thenCompose(Function.identity());
+        return told.thenApply(message -> {
+            getLanguageClient().showMessage(new MessageParams(MessageType.Info, message));
+            return null;
+        });
+    }
+
+    private CompletableFuture<String> writeType(TextDocumentIdentifier document, String classpath) {
+        return on(document, analysis -> TypeWriting.read(analysis, classpath))
+                .thenCompose(Function.identity())
+                .thenCompose(found -> on(document, analysis -> apply(found.edit(analysis))))
+                .thenCompose(Function.identity());
+    }
+
+    private CompletableFuture<String> apply(TypeWriting.Edit edit) {
+        return edit.changes().isEmpty()
+                ? CompletableFuture.completedFuture(edit.message())
+                : getLanguageClient()
+                        .applyEdit(new ApplyWorkspaceEditParams(documents.edit(edit.changes()), "Write graph type"))
+                        .thenApply(answer ->
+                                answer.isApplied() ? edit.message() : "The editor did not take the graph type.");
     }
 
     @JsonRequest("gcore/export")

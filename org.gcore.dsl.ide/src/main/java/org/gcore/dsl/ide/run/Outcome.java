@@ -5,11 +5,11 @@ import java.util.Map;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.ide.services.Problems;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.TypeEntry;
 import org.gcore.engine.output.View;
 
 /** The results of a job's queries, up to the first that failed; {@code failure} is null if none did. */
-public record Outcome(List<View> views, Map<String, Schema> schemas, List<String> warnings, Failure failure) {
+public record Outcome(List<View> views, Map<String, List<TypeEntry>> schemas, List<String> warnings, Failure failure) {
     /** {@code source} is a source's name, or null for a failure with no place in one. Lines and columns count from 1. */
     public record Failure(String message, String source, int line, int column) {
         static Failure of(Diagnostic diagnostic) {

@@ -26,6 +26,7 @@ import org.gcore.dsl.model.Import;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Words;
@@ -77,18 +78,21 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
         Model model = analysis.model();
         Set<EObject> needed = new HashSet<>();
         need(chosen, model.names(), needed);
+        List<Statement> all = model.file().getStatements();
+        // A type holds for the whole source, also where it stands or is imported further down.
+        all.stream()
+                .filter(each -> each instanceof Import || each instanceof TypeDeclaration)
+                .forEach(each -> need(each, model.names(), needed));
         StringBuilder text = new StringBuilder();
-        for (Statement statement : model.file()
-                .getStatements()
-                .subList(0, model.file().getStatements().indexOf(chosen) + 1)) {
+        Statement last = chosen;
+        for (Statement statement : all) {
             String own = statements.extent(statement).text();
-            text.append(
-                    needed.contains(statement) || statement instanceof Import ? own : own.replaceAll("[^\\r\\n]", " "));
+            text.append(needed.contains(statement) ? own : own.replaceAll("[^\\r\\n]", " "));
+            last = needed.contains(statement) ? statement : last;
         }
         if (chosen instanceof GraphView view) {
-            boolean ended = analysis.tokens().stream()
-                    .anyMatch(token -> token.is(";")
-                            && token.end() == statements.extent(view).end());
+            int end = statements.extent(last).end();
+            boolean ended = analysis.tokens().stream().anyMatch(token -> token.is(";") && token.end() == end);
             return of(
                     analysis,
                     text + (ended ? "\n" : "\n;") + Words.asName(view.getName()),
@@ -100,7 +104,8 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
     private static void need(EObject part, Names names, Set<EObject> needed) {
         Statement statement = part == null ? null : Syntax.statement(part);
         if (statement != null && needed.add(statement)) {
-            if (!Syntax.all(statement, Pattern.class).isEmpty()) {
+            if (statement instanceof TypeDeclaration
+                    || !Syntax.all(statement, Pattern.class).isEmpty()) {
                 need(names.defaultGraph(statement), names, needed);
             }
             Syntax.all(statement, GraphName.class).forEach(name -> need(names.graph(name), names, needed));
@@ -137,7 +142,7 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
         }
         Map<String, String> imports = part.imports().entrySet().stream()
                 .collect(Collectors.toMap(each -> each.getKey().toString(), Map.Entry::getValue));
-        Job job = new Job(source.name(), source.folder().toString(), text, titles, imports, graphs, Map.of());
+        Job job = new Job(source.name(), source.folder().toString(), text, titles, imports, graphs, Map.of(), false);
         return new Preparation(job, List.copyOf(compiled.script().parameters().keySet()), missing, null);
     }
 

@@ -17,14 +17,12 @@ import java.util.function.Consumer;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.TypeEntry;
 import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.Location;
 import org.gcore.engine.Run;
-import org.gcore.engine.Schemas;
 import org.gcore.engine.Threads;
-import org.gcore.engine.database.Database;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.output.AtomicFiles;
@@ -33,6 +31,8 @@ import org.gcore.engine.output.JsonResults;
 import org.gcore.engine.output.ResultWriter;
 import org.gcore.engine.output.View;
 import org.gcore.engine.output.Views;
+import org.gcore.engine.schema.Census;
+import org.gcore.engine.schema.Survey;
 import org.gcore.runtime.internal.graph.Contents;
 
 /** The process that runs one job. The job comes as a line of JSON; when its sender goes away, the process ends. */
@@ -43,7 +43,7 @@ public final class Worker implements ResultWriter {
     private final Job job;
     private final List<View> views = new ArrayList<>();
 
-    private final Map<String, Schema> schemas = new HashMap<>();
+    private final Map<String, List<TypeEntry>> schemas = new HashMap<>();
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -89,7 +89,11 @@ public final class Worker implements ResultWriter {
                 .forEach((name, place) -> graphs.put(name.isEmpty() ? null : name, Location.of(Path.of(""), place)));
         try (InputGraphs inputs = new InputGraphs((place, message) -> warnings.add(place + ": " + message))) {
             if (job.text() == null) {
-                graphs.values().forEach(this::readSchema);
+                graphs.forEach((name, location) -> {
+                    inputs.open(name, location);
+                    Census census = Census.of(inputs.source(name));
+                    schemas.put(location.written(), job.wholeTypes() ? Survey.whole(census) : Survey.outline(census));
+                });
                 return null;
             }
             Compilation checked = Language.COMPILER.check(
@@ -107,12 +111,6 @@ public final class Worker implements ResultWriter {
                     .failure();
         } catch (BadFile e) {
             return Outcome.failed(e.place() + ": " + e.getMessage()).failure();
-        }
-    }
-
-    private void readSchema(Location location) {
-        try (Database database = Database.open(location, System.getenv())) {
-            schemas.put(location.written(), Schemas.of(database.traversal()));
         }
     }
 

@@ -28,6 +28,7 @@ import org.gcore.dsl.model.Edit;
 import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.Item;
+import org.gcore.dsl.model.KeyDeclaration;
 import org.gcore.dsl.model.LabelTest;
 import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.NodeTest;
@@ -43,7 +44,8 @@ import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Tokens;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.syntax.Words;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.DataType;
+import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.engine.SourceTree;
 
 /**
@@ -151,6 +153,8 @@ public final class Completion {
                     variables(variable), holder.eContainer() instanceof VariableUse ? functions() : Stream.empty());
         } else if (holder instanceof Cast) {
             return Builtin.CASTS.keySet().stream().map(type -> Proposal.of(Proposal.Kind.TYPE, type, ""));
+        } else if (holder instanceof KeyDeclaration && "types".equals(feature)) {
+            return DataType.names().stream().map(type -> Proposal.of(Proposal.Kind.TYPE, type, ""));
         } else if (holder instanceof Call) {
             return Stream.of(Builtin.values())
                     .map(Manual::of)
@@ -220,14 +224,14 @@ public final class Completion {
     }
 
     private Stream<Proposal> labels(EObject holder) {
-        Schema objects = catalog.subjects(holder);
+        ObjectTypes objects = catalog.subjects(holder);
         return orAsWritten(
                 Proposal.Kind.LABEL,
                 holder,
                 objects.labels().stream()
                         .filter(label -> !Repair.PROBE.equals(label))
                         .map(label -> {
-                            Schema labelled = objects.with(List.of(List.of(label)));
+                            ObjectTypes labelled = objects.labelled(List.of(label));
                             String word = Words.asWord(label);
                             return new Proposal(
                                     Proposal.Kind.LABEL,
@@ -239,19 +243,20 @@ public final class Completion {
     }
 
     private Stream<Proposal> keys(EObject holder) {
+        ObjectTypes objects = catalog.subjects(holder);
         return orAsWritten(
                 Proposal.Kind.KEY,
                 holder,
-                catalog.subjects(holder).keys().entrySet().stream()
-                        .filter(key -> !Repair.PROBE.equals(key.getKey()))
-                        .map(key -> Proposal.of(
-                                Proposal.Kind.KEY, Words.asWord(key.getKey()), Descriptions.key(key.getValue()))));
+                objects.keys().stream()
+                        .filter(key -> !Repair.PROBE.equals(key))
+                        .map(key ->
+                                Proposal.of(Proposal.Kind.KEY, Words.asWord(key), Descriptions.key(objects.key(key)))));
     }
 
     /** Without data, the labels or keys that the source names elsewhere for that kind of object. */
     private Stream<Proposal> orAsWritten(Proposal.Kind kind, EObject holder, Stream<Proposal> fromData) {
         List<Proposal> known = fromData.toList();
-        if (!known.isEmpty()) {
+        if (!known.isEmpty() || catalog.isComplete(holder)) {
             return known.stream();
         }
         Set<Type> kinds = catalog.kinds(holder);

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -23,10 +24,14 @@ import org.gcore.dsl.model.GraphView;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.scoping.Symbol;
-import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.syntax.Words;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.KeyType;
+import org.gcore.dsl.types.ObjectType;
+import org.gcore.dsl.types.ObjectTypes;
+import org.gcore.dsl.types.TypeEntry;
+import org.gcore.dsl.types.TypeText;
 
 /** Says in plain text what the things of a source are, for hovers and proposals. */
 final class Descriptions {
@@ -43,7 +48,7 @@ final class Descriptions {
     /** As in {@code node :Person}. */
     String kind(Symbol symbol) {
         if (Occurrence.Role.of(symbol) == Occurrence.Role.VALUE) {
-            Set<Type> types = new Typing(model.names()).of(symbol);
+            Set<Type> types = catalog.types().typing().of(symbol);
             return types.isEmpty() ? "null" : types(types);
         }
         String labels = labels(symbol);
@@ -53,11 +58,7 @@ final class Descriptions {
     }
 
     private static String noun(Type kind, Symbol symbol) {
-        return symbol.declaration().eContainer() instanceof PathPattern path && !path.isStored() ? "path" : noun(kind);
-    }
-
-    private static String noun(Type kind) {
-        return kind == Type.PATH ? "stored path" : kind.name().toLowerCase(Locale.ROOT);
+        return symbol.declaration().eContainer() instanceof PathPattern path && !path.isStored() ? "path" : kind.noun();
     }
 
     private static String labels(Symbol symbol) {
@@ -68,9 +69,7 @@ final class Descriptions {
                         .filter(LabelChoice.class::isInstance)
                         .<List<String>>map(choice -> ((LabelChoice) choice).getNames())
                         .toList();
-        return choices.stream()
-                .map(choice -> choice.stream().map(Words::asWord).collect(Collectors.joining("|", ":", "")))
-                .collect(Collectors.joining());
+        return TypeText.labels(choices);
     }
 
     List<String> variable(Symbol symbol) {
@@ -82,9 +81,7 @@ final class Descriptions {
         return catalog.origin(searched ? declarer : symbol.declaration()).stream()
                 .flatMap(origin -> Stream.concat(
                         Stream.of("In " + graphOf(origin.graph())),
-                        keys(catalog.origin(symbol.declaration())
-                                .map(catalog::matched)
-                                .orElse(Schema.EMPTY))))
+                        keys(catalog.types().candidates(symbol.declaration()))))
                 .toList();
     }
 
@@ -94,39 +91,48 @@ final class Descriptions {
                 : graph == null ? "the default graph" : "the graph of a subquery";
     }
 
-    /** As in {@code 7 nodes}; empty if the schema has none. */
-    static String count(Schema objects) {
+    /** As in {@code 7 nodes}, or just {@code nodes} if they are not counted; empty if there are none. */
+    static String count(ObjectTypes objects, ToLongFunction<ObjectTypes> counter) {
         return Stream.of(Type.NODE, Type.EDGE, Type.PATH)
-                .filter(kind -> !objects.of(kind).shapes().isEmpty())
+                .filter(kind -> !objects.of(kind).isEmpty())
                 .map(kind -> {
-                    long count = objects.of(kind).count();
-                    return (count == Schema.UNCOUNTED ? "constructed " : String.format(Locale.ROOT, "%,d ", count))
-                            + noun(kind)
+                    long count = counter.applyAsLong(objects.of(kind));
+                    boolean built = objects.of(kind).stream().allMatch(ObjectType::isOfView);
+                    return (built
+                                    ? "constructed "
+                                    : count == TypeEntry.UNCOUNTED ? "" : String.format(Locale.ROOT, "%,d ", count))
+                            + kind.noun()
                             + (count == 1 ? "" : "s");
                 })
                 .collect(Collectors.joining(", "));
     }
 
-    static Stream<String> keys(Schema objects) {
+    static String count(ObjectTypes objects) {
+        return count(objects, ObjectTypes::count);
+    }
+
+    static Stream<String> keys(ObjectTypes objects) {
         return listed(
                 "Keys",
-                objects.keys().entrySet().stream()
-                        .map(key -> Words.asWord(key.getKey()) + " (" + key(key.getValue()) + ")")
+                objects.keys().stream()
+                        .map(key -> Words.asWord(key) + " (" + key(objects.key(key)) + ")")
                         .toList());
     }
 
-    static String key(Schema.Key key) {
-        return (key.types().isEmpty() ? "null" : types(key.types())) + (key.several() ? ", several values" : "");
+    static String key(KeyType key) {
+        return (key.types().isEmpty() ? "null" : types(key.expressionTypes()))
+                + (key.several() ? ", several values" : "");
     }
 
     private static String types(Set<Type> types) {
         return Type.describe(types).replaceAll("\\ban? ", "");
     }
 
-    static List<String> graph(Schema schema) {
+    static List<String> graph(GraphType type) {
+        ObjectTypes schema = type.objects();
         return Stream.of(
                         Stream.of(count(schema))
-                                .filter(count -> !count.isEmpty() && schema.count() != Schema.UNCOUNTED),
+                                .filter(count -> !count.isEmpty() && schema.count() != TypeEntry.UNCOUNTED),
                         listed("Node labels", schema.of(Type.NODE).labels()),
                         listed("Edge labels", schema.of(Type.EDGE).labels()),
                         listed("Path labels", schema.of(Type.PATH).labels()))

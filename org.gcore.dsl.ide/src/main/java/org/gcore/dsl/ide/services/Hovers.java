@@ -14,7 +14,7 @@ import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.PathName;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.syntax.Words;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.ObjectTypes;
 
 /** What the name under the mouse is. */
 public final class Hovers {
@@ -58,22 +58,22 @@ public final class Hovers {
     }
 
     private Optional<Info> label() {
-        Schema objects = catalog.subjects(name.object()).with(List.of(List.of(name.name())));
+        ObjectTypes objects = catalog.subjects(name.object()).labelled(List.of(name.name()));
         return Optional.of(objects)
-                .filter(known -> !known.shapes().isEmpty())
+                .filter(known -> !known.isEmpty())
                 .map(known -> info(
                         ":" + Words.asWord(name.name()),
                         Stream.concat(Stream.of(Descriptions.count(known)), Descriptions.keys(known))));
     }
 
     private Optional<Info> key() {
-        Schema objects = catalog.subjects(name.object());
-        Schema owners = objects.having(name.name());
-        return objects.key(name.name())
+        ObjectTypes owners = catalog.subjects(name.object()).having(name.name());
+        return Optional.of(owners.key(name.name()))
+                .filter(key -> !owners.isEmpty())
                 .map(key -> info(
                         Words.asWord(name.name()) + ": " + Descriptions.key(key),
                         Stream.concat(
-                                Stream.of("On " + Descriptions.count(owners)),
+                                Stream.of("On " + Descriptions.count(owners, each -> each.countHaving(name.name()))),
                                 Descriptions.listed("Labels", owners.labels()))));
     }
 
@@ -88,10 +88,11 @@ public final class Hovers {
                             name.region().text(),
                             Stream.concat(
                                     Stream.of("A graph that is supplied from outside."),
-                                    Descriptions.graph(catalog.of((GraphName) graph)).stream())));
+                                    Descriptions.graph(catalog.types().of((GraphName) graph)).stream())));
         }
-        List<String> schema =
-                definition instanceof GraphDefinition graph ? Descriptions.graph(catalog.of(graph)) : List.of();
+        List<String> schema = definition instanceof GraphDefinition graph
+                ? Descriptions.graph(catalog.types().of(graph))
+                : List.of();
         return Optional.of(info(
                 descriptions.headline(definition),
                 Stream.concat(Stream.of(Descriptions.comment(definition)), schema.stream())));

@@ -82,7 +82,11 @@ final class Keywords {
             case "ORDER" -> Stream.of("ORDER BY");
             // In a CONSTRUCT item, GROUP has no BY.
             case "GROUP" -> Stream.of(allowed.contains("ORDER") ? "GROUP BY" : "GROUP");
-            case "LOAD" -> Stream.of("LOAD GRAPH", "GRAPH VIEW");
+            case "LOAD" -> Stream.of("LOAD GRAPH", "GRAPH VIEW", "GRAPH TYPE");
+            case "NO" -> Stream.of("NO LOOPS", "NO PARALLELS");
+            // A key is just UNIQUE.
+            case "UNIQUE" -> allowed.contains("NO") ? Stream.of("UNIQUE SOURCE", "UNIQUE TARGET") : Stream.of(keyword);
+            case "SET" -> Stream.of(allowed.contains("REMOVE") ? "SET" : "SET OF");
             case "SUBSET" -> Stream.of("SUBSET OF");
             case "IS" -> Stream.of("IS NULL", "IS NOT NULL");
             case "DIFFERENT" -> Stream.of("DIFFERENT NODES", "DIFFERENT EDGES");

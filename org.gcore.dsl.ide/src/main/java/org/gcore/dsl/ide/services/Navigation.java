@@ -10,6 +10,7 @@ import java.util.Set;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.workspace.Analysis;
+import org.gcore.dsl.ide.workspace.Catalog;
 import org.gcore.dsl.ide.workspace.Importers;
 import org.gcore.dsl.ide.workspace.Occurrence;
 import org.gcore.dsl.ide.workspace.Workspace;
@@ -19,15 +20,16 @@ import org.gcore.engine.SourceTree;
 public final class Navigation {
     private Navigation() {}
 
-    /** For the path of an IMPORT or LOAD GRAPH, the start of that file. */
+    /** For the path of an IMPORT or LOAD GRAPH, the start of that file; for a label or key, its place in a GRAPH TYPE. */
     public static Optional<Region> definition(Analysis analysis, int caret) {
-        return analysis.model()
-                .at(caret)
-                .flatMap(name -> name.role() != Occurrence.Role.FILE
-                        ? Optional.ofNullable(name.definition())
-                        : SourceTree.resolve(analysis.source().folder(), name.name())
-                                .filter(Files::isRegularFile)
-                                .map(file -> new Region(new Source(file.toString(), file.getParent(), ""), 0, 0)));
+        return analysis.model().at(caret).flatMap(name -> switch (name.role()) {
+            case LABEL, KEY -> new Catalog(analysis.model()).declaration(name);
+            case FILE ->
+                SourceTree.resolve(analysis.source().folder(), name.name())
+                        .filter(Files::isRegularFile)
+                        .map(file -> new Region(new Source(file.toString(), file.getParent(), ""), 0, 0));
+            default -> Optional.ofNullable(name.definition());
+        });
     }
 
     /** In this source alone. */

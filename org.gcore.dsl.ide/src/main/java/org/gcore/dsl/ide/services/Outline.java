@@ -15,6 +15,7 @@ import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.engine.output.Views;
 
 /** The statements of a source, with the clauses that they define. */
@@ -67,6 +68,12 @@ public final class Outline {
                     entries(part));
         }
         Region start = new Region(region.source(), region.offset(), 0);
+        if (part instanceof TypeDeclaration type) {
+            String graph = type.getGraph() == null
+                    ? ""
+                    : " OF " + model.region(type.getGraph()).text();
+            return new Entry(Kind.GRAPH, "GRAPH TYPE" + graph, "", region, start, List.of());
+        }
         return new Entry(
                 part instanceof Query ? Kind.QUERY : Kind.IMPORT, title(model, part), "", region, start, entries(part));
     }

@@ -42,18 +42,18 @@ public final class Problems {
                         .ifPresent(problems::add);
             }
         }
-        if (!compilation.hasErrors()) {
-            Catalog catalog = new Catalog(analysis.model());
-            for (Compilation.Load load : compilation.loads()) {
-                if (load.region().source() == analysis.source()) {
-                    problems.addAll(ofGraph(catalog.reading(load.name()), load.region(), ""));
-                }
+        Catalog catalog = new Catalog(analysis.model());
+        for (Compilation.Load load : compilation.loads()) {
+            if (load.region().source() == analysis.source()) {
+                problems.addAll(ofGraph(catalog.reading(load.name()), load.region(), ""));
             }
-            problems.addAll(compilation.checkAgainstData(catalog::input));
-            firstOnDefaultGraph(analysis.model())
-                    .ifPresent(pattern -> problems.addAll(
-                            ofGraph(catalog.reading(null), Region.of(pattern), "the default graph of the settings: ")));
         }
+        problems.addAll(compilation.checkAgainstData(catalog::input));
+        firstOnDefaultGraph(analysis.model())
+                .ifPresent(pattern -> problems.addAll(ofGraph(
+                        catalog.reading(null),
+                        analysis.model().region(pattern),
+                        "the default graph of the settings: ")));
         return problems;
     }
 

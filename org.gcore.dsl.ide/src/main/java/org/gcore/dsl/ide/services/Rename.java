@@ -17,6 +17,7 @@ import org.gcore.dsl.model.Definition;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.PathName;
+import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
@@ -72,14 +73,27 @@ public final class Rename {
             Compilation after = Language.COMPILER.check(
                     changed(each.source(), changes),
                     file -> changed(each.workspace().read(file), changes));
-            if (after.names() == null
+            if (after.hasSyntaxErrors()
                     || errors(after) > errors(each.compilation())
                     || !bindings(after).equals(bindings(each.compilation()))) {
                 throw new Refusal(
                         written + " is taken in " + each.source().name() + ", so the query would change its meaning.");
             }
         }
+        if (name.role() == Occurrence.Role.GRAPH) {
+            sources.forEach(each -> requireNoTypeLeftBehind(name.name(), each, changes));
+        }
         return changes;
+    }
+
+    /** A type in a file that does not see the LOAD GRAPH names the graph by its name alone. */
+    private static void requireNoTypeLeftBehind(String graph, Analysis source, Map<Source, List<Replacement>> changes) {
+        Names names = source.model().names();
+        TypeDeclaration type = names.types().get(graph);
+        if (type != null && changes.containsKey(source.source()) && names.graph(names.typedGraph(type)) == null) {
+            throw new Refusal("The type in " + Source.of(type).name()
+                    + " would be left with the old name. Move the LOAD GRAPH there first.");
+        }
     }
 
     private static String written(String typed, Occurrence.Role role) {

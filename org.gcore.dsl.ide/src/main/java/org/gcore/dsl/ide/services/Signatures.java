@@ -23,9 +23,10 @@ public final class Signatures {
             depth -= token.nesting();
             commas += depth == 0 && token.is(",") ? 1 : 0;
             if (depth < 0) {
-                // COST and NODES also introduce what may start with a parenthesis; a call has no blank there.
+                // COST, NODES and EDGES also introduce what may start with a parenthesis; a call has no blank there.
                 Tokens.Item name = before.get(i - 1);
-                boolean calls = token.is("(") && ("ID".equals(name.type()) || name.end() == token.offset());
+                boolean calls = token.is("(")
+                        && (!name.is("COST") && !name.is("NODES") && !name.is("EDGES") || name.end() == token.offset());
                 Manual manual = calls ? Manual.of(name.text()).orElse(null) : null;
                 if (manual != null) {
                     return Optional.of(new Signature(

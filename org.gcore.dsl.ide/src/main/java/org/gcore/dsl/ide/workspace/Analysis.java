@@ -50,7 +50,7 @@ public final class Analysis {
     }
 
     public boolean hasSyntaxErrors() {
-        return compilation().names() == null;
+        return compilation().hasSyntaxErrors();
     }
 
     /** There always is one: of the text as it is, or else as it is patched up. */

@@ -1,53 +1,57 @@
 package org.gcore.dsl.ide.workspace;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Construct;
 import org.gcore.dsl.model.ConstructElement;
-import org.gcore.dsl.model.DerivedGraph;
 import org.gcore.dsl.model.Edit;
+import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.Expression;
-import org.gcore.dsl.model.GraphDefinition;
-import org.gcore.dsl.model.GraphName;
+import org.gcore.dsl.model.KeyDeclaration;
+import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.LabelTest;
+import org.gcore.dsl.model.Link;
 import org.gcore.dsl.model.MatchPattern;
-import org.gcore.dsl.model.NestedQuery;
+import org.gcore.dsl.model.ModelPackage;
+import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.PropertyFilter;
-import org.gcore.dsl.model.Query;
-import org.gcore.dsl.model.QueryBody;
-import org.gcore.dsl.model.SetOperation;
-import org.gcore.dsl.model.SetOperator;
+import org.gcore.dsl.model.TypeElement;
+import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.When;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Origins;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.scoping.Typing;
+import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.DeclaredType;
+import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.GraphTypes;
+import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.engine.Location;
 import org.gcore.engine.SourceTree;
 
-/** The schemas of a source's graphs, as far as they are known now: read from the data, or worked out for a view. */
+/** The types of a source's graphs, as far as they are known now: declared, read from the data, or worked out for a view. */
 public final class Catalog {
     private final Model model;
     private final Names names;
     private final Origins origins;
-    private final Map<Query, Schema> derived = new HashMap<>();
+    private final GraphTypes types;
 
     public Catalog(Model model) {
         this.model = model;
         this.names = model.names();
         this.origins = new Origins(names);
+        this.types = new GraphTypes(names, this::input);
     }
 
     /** Of an input graph; null names the default graph. */
@@ -65,71 +69,73 @@ public final class Catalog {
         return location(name).map(model.analysis().workspace()::schema).orElse(SchemaCache.Reading.PENDING);
     }
 
-    public Optional<Schema> input(String name) {
+    public Optional<GraphType> input(String name) {
         return Optional.ofNullable(reading(name).schema());
     }
 
-    public Schema of(GraphDefinition graph) {
-        return graph instanceof DerivedGraph view
-                ? of(view.getQuery())
-                : input(graph.getName()).orElse(Schema.EMPTY);
-    }
-
-    /** Null is the default graph of a run. */
-    public Schema of(QueryBody graph) {
-        if (graph instanceof GraphName name) {
-            return names.graph(name) == null ? input(name.getName()).orElse(Schema.EMPTY) : of(names.graph(name));
-        } else if (graph instanceof NestedQuery nested) {
-            return of(nested.getQuery());
-        } else if (graph instanceof SetOperation operation) {
-            Schema left = of(operation.getLeft());
-            return operation.getOperator() == SetOperator.UNION ? left.union(of(operation.getRight())) : left;
-        } else if (graph instanceof BasicQuery query) {
-            return query.getConstruct() == null ? Schema.EMPTY : new Built(this, names, query.getConstruct()).schema();
-        }
-        return input(null).orElse(Schema.EMPTY);
-    }
-
-    private Schema of(Query query) {
-        if (derived.putIfAbsent(query, Schema.EMPTY) == null) {
-            derived.put(
-                    query,
-                    new Schema(of(query.getBody()).shapes().stream()
-                            .map(shape ->
-                                    new Schema.Shape(shape.kind(), shape.labels(), shape.keys(), Schema.UNCOUNTED))
-                            .distinct()
-                            .toList()));
-        }
-        return derived.get(query);
+    public GraphTypes types() {
+        return types;
     }
 
     public Optional<Origins.Origin> origin(EObject part) {
         return origins.of(part);
     }
 
-    /** The objects that an origin's pattern may match. */
-    public Schema matched(Origins.Origin origin) {
-        return of(origin.graph()).of(origin.kind()).with(origin.labels());
-    }
-
-    /** The objects whose label or key a part of the model names: all of their kind for a label, which chooses among them. */
-    public Schema subjects(EObject holder) {
+    /** The objects whose label or key a part of the model names: for a label that is being completed, those that fit there. */
+    public ObjectTypes subjects(EObject holder) {
         EObject subject = subject(holder);
-        Optional<Origins.Origin> origin =
-                subject instanceof ConstructElement || subject instanceof Expression && !(subject instanceof LabelTest)
-                        ? Optional.empty()
-                        : origins.of(subject);
-        boolean reads = holder instanceof PropertyAccess
+        boolean matched = !(subject instanceof ConstructElement
+                        || subject instanceof Expression && !(subject instanceof LabelTest))
+                && origins.of(subject).isPresent();
+        boolean narrows = holder instanceof PropertyAccess
                 || holder instanceof PropertyFilter
-                || holder instanceof Edit edit && edit.getKey() != null;
-        Schema schema =
-                origin.map(known -> reads ? matched(known) : of(known.graph())).orElseGet(() -> around(holder));
+                || holder instanceof KeyDeclaration
+                || holder instanceof Edit edit && edit.getKey() != null
+                || holder instanceof LabelChoice choice && choice.getNames().contains(Repair.PROBE);
+        ObjectTypes objects = !matched
+                ? around(holder)
+                : narrows ? types.candidates(subject) : types.readBy(subject).objects();
+        if (narrows
+                && holder instanceof LabelChoice
+                && subject instanceof Link link
+                && isComplete(holder)
+                && types.block((Pattern) link.eContainer()).misfit(link).isPresent()) {
+            return ObjectTypes.NONE;
+        }
         When when = EcoreUtil2.getContainerOfType(holder, When.class);
         if (when != null && origins.variable(subject) != null) {
-            Built built = new Built(this, names, (Construct) when.eContainer().eContainer());
-            schema = built.schemaOf(names.symbol(origins.variable(subject))).orElse(schema);
+            ObjectTypes built =
+                    types.asBuilt((Construct) when.eContainer().eContainer(), names.symbol(origins.variable(subject)));
+            objects = built.isEmpty() ? objects : built;
         }
-        return kinds(holder).stream().map(schema::of).reduce(Schema.EMPTY, Schema::union);
+        Set<Type> kinds = kinds(holder);
+        return objects.where(type -> kinds.contains(type.kind()));
+    }
+
+    /** Where the graph's type declares a label or key; for a label, the entry that has no other, if there is one. */
+    public Optional<Region> declaration(Occurrence name) {
+        ObjectTypes subjects = subjects(name.object());
+        Stream<TypeElement> entries = names.types().keySet().stream()
+                .flatMap(graph -> types.declared(graph).stream())
+                .flatMap(declared -> subjects.stream().flatMap(type -> declared.element(type).stream()));
+        Optional<Region> found = name.role() == Occurrence.Role.KEY
+                ? entries.flatMap(entry -> DeclaredType.key(entry, name.name()).stream())
+                        .findFirst()
+                        .map(key -> Region.of(key, ModelPackage.Literals.KEY_DECLARATION__KEY))
+                : entries.sorted(Comparator.comparingInt(
+                                entry -> entry.getLabels().size()))
+                        .flatMap(entry -> entry.getLabels().stream())
+                        .filter(choice -> choice.getNames().get(0).equals(name.name()))
+                        .findFirst()
+                        .map(choice -> Region.of(choice, ModelPackage.Literals.LABEL_CHOICE__NAMES));
+        return found.map(model::shown);
+    }
+
+    /** Whether {@link #subjects} leaves nothing out. A type that is being written does. */
+    public boolean isComplete(EObject holder) {
+        EObject subject = subject(holder);
+        return (subject instanceof ElementPattern || subject instanceof Var)
+                && types.readBy(subject).isComplete();
     }
 
     private static EObject subject(EObject holder) {
@@ -154,13 +160,13 @@ public final class Catalog {
     }
 
     /** Where nothing tells the graph: all that the statement reads. */
-    private Schema around(EObject part) {
+    private ObjectTypes around(EObject part) {
         return Stream.concat(
                         Stream.of(names.defaultGraph(part)),
                         Syntax.all(Syntax.statement(part), MatchPattern.class).stream()
                                 .map(MatchPattern::getOn)
                                 .filter(Objects::nonNull))
-                .map(this::of)
-                .reduce(Schema.EMPTY, Schema::union);
+                .map(graph -> types.of(graph).objects())
+                .reduce(ObjectTypes.NONE, ObjectTypes::or);
     }
 }

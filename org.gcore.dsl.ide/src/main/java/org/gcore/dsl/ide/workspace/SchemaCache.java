@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.gcore.dsl.validation.Schema;
-import org.gcore.engine.Schemas;
+import org.gcore.dsl.types.GraphType;
 import org.gcore.engine.Threads;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.schema.Census;
+import org.gcore.engine.schema.Survey;
+import org.gcore.runtime.internal.graph.Contents;
 
 /** Reads each graph's schema once, in the background, and again when its file has changed. No graph is kept. */
 public final class SchemaCache implements AutoCloseable {
@@ -23,8 +25,8 @@ public final class SchemaCache implements AutoCloseable {
     private static final int MOST_GRAPHS = 1000;
 
     /** The schema or the problem is null; both are while the graph is first read. {@code doubts} are the reader's warnings. */
-    public record Reading(Schema schema, String problem, List<String> doubts) {
-        Reading(Schema schema, String problem) {
+    public record Reading(GraphType schema, String problem, List<String> doubts) {
+        Reading(GraphType schema, String problem) {
             this(schema, problem, List.of());
         }
 
@@ -93,10 +95,9 @@ public final class SchemaCache implements AutoCloseable {
         }
         try {
             List<String> doubts = new ArrayList<>();
+            Contents graph = GraphFiles.read(file, (place, message) -> doubts.add(place + ": " + message));
             return new Reading(
-                    Schemas.of(GraphFiles.read(file, (place, message) -> doubts.add(place + ": " + message))),
-                    null,
-                    doubts);
+                    GraphType.of(Survey.outline(Census.of(graph.traversal())), GraphType.Basis.DATA), null, doubts);
         } catch (BadFile e) {
             return new Reading(null, "cannot load " + e.place() + ": " + e.getMessage());
         } catch (OutOfMemoryError e) {

@@ -13,7 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.validation.Schema;
+import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.TypeEntry;
 import org.gcore.engine.Location;
 import org.gcore.engine.SourceTree;
 
@@ -154,8 +155,8 @@ public final class Workspace implements AutoCloseable {
                 : schemas.get(Path.of(graph.written()));
     }
 
-    public void setSchema(String database, Schema schema) {
-        databases.put(database, new SchemaCache.Reading(schema, null));
+    public void setSchema(String database, List<TypeEntry> entries) {
+        databases.put(database, new SchemaCache.Reading(GraphType.of(entries, GraphType.Basis.DATA), null));
         onSchema.run();
     }
 

@@ -3,6 +3,7 @@ package org.gcore.runtime.internal.direct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -204,6 +205,12 @@ final class PipeBuilder {
     UnaryOperator<Object> by(Object... arguments) {
         if (arguments.length == 0) {
             return UnaryOperator.identity();
+        }
+        if (only(arguments) instanceof String key) {
+            return element -> {
+                Iterator<?> values = Elements.stored(element, key);
+                return values.hasNext() ? values.next() : Pipe.END;
+            };
         }
         return only(arguments) instanceof Column column ? column::apply : child(arguments[0])::first;
     }

@@ -55,7 +55,9 @@ final class Product {
     /** The points on some accepted walk to one of the ends. */
     Set<Point> leadingTo(Collection<Place> ends) {
         Set<Point> points = new LinkedHashSet<>();
-        ends.forEach(end -> points.addAll(accepting.getOrDefault(end, List.of())));
+        // There may be many ends, of which this start reaches few.
+        (ends.size() > accepting.size() ? accepting.keySet() : ends)
+                .stream().filter(ends::contains).forEach(end -> points.addAll(accepting.getOrDefault(end, List.of())));
         Deque<Point> open = new ArrayDeque<>(points);
         while (!open.isEmpty()) {
             arcsInto.get(open.poll()).stream()

@@ -91,6 +91,24 @@ class ViewsTest extends WorkbenchCase {
     }
 
     @Test
+    void writesAGraphsTypeWhichThenChecksPatterns() throws Exception {
+        write("nodes.csv", "~id,~label,code:string\n1,airport,AUS\n2,country,US\n");
+        write("edges.csv", "~id,~from,~to,~label\n3,2,1,contains\n");
+        ITextEditor editor =
+                open("a.gcore", "LOAD GRAPH air FROM '.';\nSELECT a MATCH (a:airport)-[:contains]->(:country) ON air");
+        workbench.getService(IHandlerService.class).executeCommand("org.gcore.dsl.ui.writeType", null);
+        eventually(() -> assertTrue(text(editor).startsWith("""
+                GRAPH TYPE OF air (
+                  (:airport {code STRING UNIQUE}) COUNT 1,
+                  (:country {code STRING UNIQUE}) COUNT 1,
+                  (:country)-[:contains]->(:airport) UNIQUE SOURCE UNIQUE TARGET COUNT 1);
+
+                LOAD GRAPH"""), text(editor)));
+        type(editor, "LOAD GRAPH air FROM '.';", "");
+        eventually(() -> assertEquals(List.of("-[:contains]->"), annotated(editor, ".warning")));
+    }
+
+    @Test
     void stopEndsTheProcess() throws Exception {
         open("a.gcore", "SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()");
         press("CTRL+CR");

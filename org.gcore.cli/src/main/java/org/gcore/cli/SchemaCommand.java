@@ -1,0 +1,146 @@
+package org.gcore.cli;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.gcore.dsl.Compilation;
+import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.ide.format.Formatter;
+import org.gcore.dsl.types.TypeText;
+import org.gcore.engine.InputGraphs;
+import org.gcore.engine.Location;
+import org.gcore.engine.database.Partitions;
+import org.gcore.engine.schema.Breaches;
+import org.gcore.engine.schema.Census;
+import org.gcore.engine.schema.Survey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "schema",
+        description = "Prints the GRAPH TYPE of graphs, or checks them against the one that a source declares.")
+final class SchemaCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private GraphOptions graphs;
+
+    @Option(
+            names = "--check",
+            paramLabel = "FILE",
+            description = "Print nothing; tell which facts of this source's types the data breaks.")
+    private Path check;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the types to this file.")
+    private Path output;
+
+    SchemaCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Map<String, Location> given = graphs.locations();
+        if (check == null ? given.isEmpty() : output != null) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    check == null ? "name a graph with --graph [NAME=]SOURCE" : "--check writes no file");
+        }
+        try (InputGraphs inputs = new InputGraphs(console)) {
+            if (check == null) {
+                return print(open(given, inputs));
+            }
+            Compilation source = console.read(check)
+                    .map(text -> Language.COMPILER.check(text, console::source))
+                    .orElse(null);
+            if (source == null || source.hasErrors()) {
+                console.report(source == null ? List.of() : source.diagnostics());
+                return Main.FAULT;
+            }
+            return check(source, given.isEmpty() ? loaded(source, inputs) : open(given, inputs));
+        }
+    }
+
+    /** By name, with the parts of a default graph that has partitions. */
+    private Map<String, GraphTraversalSource> open(Map<String, Location> given, InputGraphs inputs) {
+        Map<String, GraphTraversalSource> opened =
+                new TreeMap<>(Comparator.nullsFirst(Comparator.<String>naturalOrder()));
+        given.forEach(inputs::open);
+        given.keySet().forEach(name -> opened.put(name, inputs.source(name)));
+        if (graphs.partitionKey() != null) {
+            Partitions.names(opened.get(null), graphs.partitionKey())
+                    .forEach(name -> opened.computeIfAbsent(
+                            name, absent -> Partitions.of(opened.get(null), graphs.partitionKey(), name)));
+        }
+        return opened;
+    }
+
+    private static Map<String, GraphTraversalSource> loaded(Compilation source, InputGraphs inputs) {
+        Map<String, GraphTraversalSource> opened = new LinkedHashMap<>();
+        for (Compilation.Load load : source.loads()) {
+            if (source.declaredType(load.name()).isPresent()) {
+                inputs.load(load);
+                opened.put(load.name(), inputs.source(load.name()));
+            }
+        }
+        return opened;
+    }
+
+    private int print(Map<String, GraphTraversalSource> opened) {
+        String text = opened.entrySet().stream()
+                .map(graph -> Formatter.formatted(
+                        TypeText.statement(graph.getKey(), Survey.whole(Census.of(graph.getValue()))) + ";"))
+                .collect(Collectors.joining("\n"));
+        return console.write(output, out -> out.write(text));
+    }
+
+    private int check(Compilation source, Map<String, GraphTraversalSource> opened) {
+        Set<String> typed = source.names().types().keySet();
+        if (opened.isEmpty()) {
+            console.error(
+                    check.toString(),
+                    "this source loads no graph that has a type",
+                    "name the graph with --graph [NAME=]SOURCE");
+            return Main.FAULT;
+        }
+        boolean sound = true;
+        for (Map.Entry<String, GraphTraversalSource> graph : opened.entrySet()) {
+            // With one graph and one type, the graph needs no name.
+            String name = graph.getKey() == null && opened.size() == 1 && typed.size() == 1
+                    ? typed.iterator().next()
+                    : graph.getKey();
+            String called = name == null ? "the default graph" : "the graph '" + name + "'";
+            if (typed.contains(name)) {
+                List<Diagnostic> breaches =
+                        Breaches.of(source.declaredType(name).orElseThrow(), Census.of(graph.getValue()));
+                console.report(breaches);
+                sound &= breaches.isEmpty();
+            } else if (graphs.partitionKey() == null || opened.keySet().stream().noneMatch(typed::contains)) {
+                console.error(
+                        check.toString(),
+                        "this source declares no type for " + called,
+                        "gcore schema without --check prints one");
+                sound = false;
+            }
+        }
+        return sound ? 0 : Main.FAULT;
+    }
+}

@@ -1,0 +1,56 @@
+package org.gcore.dsl.ui.commands;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.run.TypeWriting;
+import org.gcore.dsl.ide.workspace.Analysis;
+import org.gcore.dsl.ui.Activator;
+import org.gcore.dsl.ui.editor.Session;
+
+/** Reads the graphs of the active source in the background, and then writes their types into it. */
+public final class WriteTypeHandler extends EditHandler {
+    private static final String TITLE = "Write Graph Type";
+
+    @Override
+    void edit(Session session, ITextEditor editor) throws ExecutionException {
+        String classpath;
+        try {
+            classpath = Activator.classpath();
+        } catch (IOException e) {
+            throw new ExecutionException(TextFiles.reason(e), e);
+        }
+        Shell shell = editor.getSite().getShell();
+        CompletableFuture<TypeWriting.Found> found =
+                session.ask(analysis -> TypeWriting.read(analysis, classpath)).thenCompose(Function.identity());
+        Job.create(TITLE, monitor -> {
+                    TypeWriting.Found types = found.join();
+                    shell.getDisplay().asyncExec(() -> {
+                        // The editor may have been closed meanwhile.
+                        if (editor.getDocumentProvider() != null) {
+                            write(types, session, shell);
+                        }
+                    });
+                })
+                .schedule();
+    }
+
+    private static void write(TypeWriting.Found types, Session session, Shell shell) {
+        TypeWriting.Edit edit = session.ask(types::edit).join();
+        try {
+            Changes.apply(edit.changes(), session.ask(Analysis::source).join(), session, TITLE);
+            if (edit.changes().isEmpty()) {
+                MessageDialog.openInformation(shell, TITLE, edit.message());
+            }
+        } catch (CoreException e) {
+            MessageDialog.openError(shell, TITLE, e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.gcore.dsl.planner;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gcore.dsl.plan.Aggregation;
+import org.gcore.dsl.plan.Atom;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Matching;
+import org.gcore.dsl.plan.Operator;
+import org.gcore.dsl.plan.Table;
+import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.types.EdgeFact;
+import org.gcore.dsl.types.KeyType;
+
+/** Drops a DISTINCT where the graph's type shows that no two rows can agree. */
+final class Duplicates {
+    private final Matching.Block block;
+
+    private Duplicates(Matching.Block block) {
+        this.block = block;
+    }
+
+    static Table withoutNeedless(Table table) {
+        List<Matching.Block> blocks = table.match().blocks();
+        // Without a type, a script stays as it is.
+        if (blocks.size() != 1
+                || !blocks.get(0).variables().stream()
+                        .allMatch(variable -> variable.types().isPresent())) {
+            return table;
+        }
+        Duplicates rows = new Duplicates(blocks.get(0));
+        Operator.Group group = table.group() == null
+                ? null
+                : new Operator.Group(
+                        table.group().keys(),
+                        table.group().aggregations().stream()
+                                .map(each -> rows.plain(each, table.group().keys()))
+                                .toList());
+        boolean distinct = table.distinct()
+                && (group != null
+                        || !rows.areToldApartBy(table.columns().stream()
+                                .map(Table.Column::value)
+                                .toList()));
+        return new Table(
+                table.match(),
+                table.early(),
+                group,
+                table.late(),
+                table.having(),
+                table.order(),
+                distinct,
+                table.offset(),
+                table.limit(),
+                table.columns(),
+                table.quote());
+    }
+
+    private Aggregation plain(Aggregation aggregation, List<Expr> keys) {
+        // Two sets that differ may still have a member in common.
+        boolean single = aggregation.argument() instanceof Expr.Ref ref
+                        && ref.variable().kind() != Variable.Kind.VALUE
+                || aggregation.argument() instanceof Expr.Property property && Pushdown.isSingleValued(property);
+        return aggregation.distinct()
+                        && single
+                        && areToldApartBy(Stream.concat(keys.stream(), Stream.of(aggregation.argument()))
+                                .toList())
+                ? new Aggregation(
+                        aggregation.result(),
+                        aggregation.function(),
+                        false,
+                        aggregation.argument(),
+                        aggregation.place())
+                : aggregation;
+    }
+
+    /** Whether two matches that agree in these values are one and the same. */
+    private boolean areToldApartBy(List<Expr> values) {
+        Set<Variable> fixed = new HashSet<>(block.shared());
+        for (Expr value : values) {
+            if (value instanceof Expr.Ref ref) {
+                fixed.add(ref.variable());
+            } else if (value instanceof Expr.Property property && isKey(property)) {
+                fixed.add(property.owner());
+            }
+        }
+        block.conditions().stream()
+                .map(Condition::new)
+                .filter(Condition::hasUniqueKey)
+                .flatMap(condition -> condition.variables().stream())
+                .filter(Duplicates::isOfOneType)
+                .forEach(fixed::add);
+        for (int known = -1; known < fixed.size(); ) {
+            known = fixed.size();
+            block.atoms().forEach(atom -> follow(atom, fixed));
+        }
+        return fixed.containsAll(block.variables());
+    }
+
+    private static void follow(Atom atom, Set<Variable> fixed) {
+        if (atom instanceof Atom.Edge edge) {
+            boolean source = fixed.contains(edge.source());
+            boolean target = fixed.contains(edge.target());
+            boolean only = edge.directed()
+                    ? fixed.contains(edge.edge())
+                            || source && edge.edge().has(EdgeFact.UNIQUE_SOURCE)
+                            || target && edge.edge().has(EdgeFact.UNIQUE_TARGET)
+                            || source && target && edge.edge().has(EdgeFact.NO_PARALLELS)
+                    : fixed.contains(edge.edge()) && (source || target);
+            if (only) {
+                fixed.addAll(List.of(edge.edge(), edge.source(), edge.target()));
+            }
+        }
+    }
+
+    private static boolean isKey(Expr.Property property) {
+        KeyType key = property.owner().key(property.key());
+        return isOfOneType(property.owner()) && key.unique() && key.required();
+    }
+
+    /** A key is unique only among the objects of one entry. */
+    private static boolean isOfOneType(Variable variable) {
+        return variable.types().filter(types -> types.all().size() == 1).isPresent();
+    }
+}

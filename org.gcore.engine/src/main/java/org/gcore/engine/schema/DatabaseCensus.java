@@ -1,0 +1,266 @@
+package org.gcore.engine.schema;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.Order;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Scope;
+import org.apache.tinkerpop.gremlin.process.traversal.TextP;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.structure.Column;
+import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.types.DataType;
+import org.gcore.dsl.types.EdgeFact;
+import org.gcore.engine.database.DatabaseFailure;
+import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.value.Types;
+
+/** The census of a database, in traversals that end in counts or in an id or two. */
+final class DatabaseCensus implements Census {
+    /** Gremlin has no test of a value's type, but a comparison fails across types, and the text of an integer has only digits. */
+    private static final Map<DataType, Supplier<Traversal<?, ?>>> TESTS = new TreeMap<>(Map.of(
+            DataType.STRING, () -> __.is(P.gte("")),
+            DataType.BOOLEAN, () -> __.is(P.within(true, false)),
+            DataType.INTEGER, () -> __.is(P.gte(Long.MIN_VALUE)).asString().is(TextP.regex("^-?[0-9]+$")),
+            DataType.FLOAT,
+                    () -> __.is(P.gte(Double.NEGATIVE_INFINITY)).asString().is(TextP.notRegex("^-?[0-9]+$"))));
+
+    private final GraphTraversalSource g;
+    private final Map<Group, Map<String, KeyUse>> keys = new HashMap<>();
+    private final Supplier<Map<Group, Long>> groups = Lazy.once(this::countGroups);
+
+    DatabaseCensus(GraphTraversalSource g) {
+        this.g = g;
+    }
+
+    @Override
+    public Map<Group, Long> groups() {
+        return groups.get();
+    }
+
+    private Map<Group, Long> countGroups() {
+        Map<Group, Long> found = new HashMap<>();
+        g.V().label()
+                .<String>groupCount()
+                .next()
+                .forEach(
+                        (label, count) -> found.put(new Group(Type.NODE, List.of(label), List.of(), List.of()), count));
+        g.E().<String>project("edge", "source", "target")
+                .by(T.label)
+                .by(__.outV().label())
+                .by(__.inV().label())
+                .<Map<String, String>>groupCount()
+                .next()
+                .forEach((labels, count) -> found.put(
+                        new Group(
+                                Type.EDGE,
+                                List.of(labels.get("edge")),
+                                List.of(labels.get("source")),
+                                List.of(labels.get("target"))),
+                        count));
+        return found;
+    }
+
+    @Override
+    public Map<String, KeyUse> keys(Group group) {
+        return keys.computeIfAbsent(group, this::countKeys);
+    }
+
+    private Map<String, KeyUse> countKeys(Group group) {
+        Map<String, Long> holders = objects(group)
+                .flatMap(__.properties().key().fold().dedup(Scope.local).unfold())
+                .<String>groupCount()
+                .next();
+        Map<String, Long> values = new HashMap<>();
+        Map<String, Set<DataType>> types = new HashMap<>();
+        if (!holders.isEmpty()) {
+            objects(group)
+                    .properties()
+                    .<String>project("key", "type")
+                    .by(__.key())
+                    .by(__.value().map(typeName()))
+                    .<Map<String, String>>groupCount()
+                    .next()
+                    .forEach((use, count) -> {
+                        values.merge(use.get("key"), count, Long::sum);
+                        DataType type = DataType.valueOf(use.get("type"));
+                        types.computeIfAbsent(use.get("key"), absent -> EnumSet.noneOf(DataType.class))
+                                .add(type == DataType.ANY ? otherType(group, use.get("key")) : type);
+                    });
+        }
+        Map<String, KeyUse> uses = new TreeMap<>();
+        holders.forEach((key, count) -> uses.put(key, new KeyUse(types.get(key), count, values.get(key) > count)));
+        return uses;
+    }
+
+    /** The name of a value's type, or ANY for one that has no test. */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    private static Traversal<Object, String> typeName() {
+        return __.coalesce(Stream.concat(
+                        TESTS.entrySet().stream()
+                                .map(test -> __.filter(__.local(test.getValue().get()))
+                                        .constant(test.getKey().name())),
+                        Stream.of(__.constant(DataType.ANY.name())))
+                .toArray(Traversal[]::new));
+    }
+
+    /** Gremlin sorts by type first, so if the least and the greatest value are of one type, all are. */
+    private DataType otherType(Group group, String key) {
+        Set<DataType> extremes = Stream.of(Order.asc, Order.desc)
+                .map(order -> objects(group)
+                        .values(key)
+                        .filter(isOf(DataType.ANY))
+                        .order()
+                        .by(order)
+                        .limit(1))
+                .map(DatabaseCensus::typeOfFirst)
+                .collect(Collectors.toSet());
+        return extremes.size() == 1 ? extremes.iterator().next() : DataType.ANY;
+    }
+
+    private static DataType typeOfFirst(Traversal<?, ?> values) {
+        try {
+            return Optional.ofNullable(Types.normal(values.next()))
+                    .map(FileCensus::typeOf)
+                    .orElse(DataType.ANY);
+        } catch (DatabaseFailure unreadable) {
+            // A provider's own type, which the driver cannot read. A lost connection fails the next question too.
+            return DataType.ANY;
+        }
+    }
+
+    private static Traversal<Object, ?> isOf(DataType type) {
+        return __.map(typeName()).is((TESTS.containsKey(type) ? type : DataType.ANY).name());
+    }
+
+    @Override
+    public long distinctValues(Group group, String key) {
+        return objects(group)
+                .values(key)
+                .map(comparable(List.of(group), key))
+                .dedup()
+                .count()
+                .next();
+    }
+
+    /** To dedup() and group(), an Integer and a Long are never the same. */
+    private Traversal<Object, ?> comparable(List<Group> among, String key) {
+        boolean integers = among.stream()
+                .map(group -> keys(group).get(key))
+                .allMatch(use -> use == null || use.types().equals(Set.of(DataType.INTEGER)));
+        return integers ? __.asString() : __.identity();
+    }
+
+    @Override
+    public List<String> any(Group group) {
+        return first(objects(group));
+    }
+
+    @Override
+    public List<String> without(Group group, String key) {
+        return first(objects(group).not(__.properties(key)));
+    }
+
+    @Override
+    public List<String> withSeveral(Group group, String key) {
+        return first(objects(group).filter(__.properties(key).skip(1)));
+    }
+
+    @Override
+    public List<String> with(Group group, String key, DataType type) {
+        return first(objects(group)
+                .filter(type == null ? __.properties(key) : __.values(key).filter(isOf(type))));
+    }
+
+    @Override
+    public List<String> sharing(List<Group> among, String key) {
+        return two(objects(among)
+                .as("object")
+                .values(key)
+                .group()
+                .by(comparable(among, key))
+                .by(__.select("object").id().fold())
+                .unfold()
+                .select(Column.values));
+    }
+
+    /** Each node looks at its own edges, so that the database never holds them all. */
+    @Override
+    public List<String> breaking(List<Group> among, EdgeFact fact) {
+        boolean inwards = fact == EdgeFact.UNIQUE_TARGET;
+        List<String> labels = among.stream()
+                .map(group -> (inwards ? group.target() : group.source()).get(0))
+                .distinct()
+                .toList();
+        String label = among.get(0).labels().get(0);
+        GraphTraversal<Vertex, Vertex> nodes =
+                g.V().hasLabel(labels.get(0), labels.stream().skip(1).toArray(String[]::new));
+        GraphTraversal<Vertex, Edge> edges = between(inwards ? __.inE(label) : __.outE(label), among);
+        return switch (fact) {
+            case NO_LOOPS ->
+                first(nodes.as("node").flatMap(edges).filter(__.inV().where(P.eq("node"))));
+            case NO_PARALLELS ->
+                two(nodes.flatMap(edges.group()
+                        .by(__.inV().id())
+                        .by(__.id().fold())
+                        .unfold()
+                        .select(Column.values)));
+            case UNIQUE_SOURCE, UNIQUE_TARGET -> two(nodes.map(edges.id().fold()));
+        };
+    }
+
+    private GraphTraversal<?, ? extends Element> objects(Group group) {
+        return objects(List.of(group));
+    }
+
+    /** The groups all have one label. */
+    private GraphTraversal<?, ? extends Element> objects(List<Group> among) {
+        String label = among.get(0).labels().get(0);
+        return among.get(0).kind() == Type.NODE ? g.V().hasLabel(label) : between(g.E().hasLabel(label), among);
+    }
+
+    private <S> GraphTraversal<S, Edge> between(GraphTraversal<S, Edge> edges, List<Group> among) {
+        boolean all = groups().keySet().stream()
+                .filter(group -> group.kind() == Type.EDGE
+                        && group.labels().equals(among.get(0).labels()))
+                .allMatch(among::contains);
+        return all
+                ? edges
+                : edges.or(among.stream()
+                        .map(group -> __.and(
+                                __.outV().label().is(group.source().get(0)),
+                                __.inV().label().is(group.target().get(0))))
+                        .toArray(Traversal<?, ?>[]::new));
+    }
+
+    /** As text, since a provider's own kind of id needs a serializer. */
+    private static List<String> first(GraphTraversal<?, ? extends Element> objects) {
+        return objects.limit(1).id().asString().toList();
+    }
+
+    /** Of the first list that has two different ids. */
+    private static List<String> two(GraphTraversal<?, ?> lists) {
+        return lists.dedup(Scope.local)
+                .filter(__.count(Scope.local).is(P.gt(1)))
+                .limit(1)
+                .unfold()
+                .limit(2)
+                .asString()
+                .toList();
+    }
+}
