@@ -62,14 +62,14 @@ result4 = Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('city')
 // PATH ride = ()-[t:train]->() COST t.minutes
 def ride_backwards = Regex.in('train').cost('minutes', '26:37')
 
+def a_ends = Search.ends('a', Rows.of(rail.V().hasLabel('City').has('name', 'Amsterdam').project('a')))
+
 // GRAPH VIEW journeys
 journeys = Graphs.view {
   // MATCH (a:City {name = 'Amsterdam'})-/2 SHORTEST p <~ride*> COST m/->(b:City {name = 'Basel'})
   Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('b')).
     paths(
-        Search.of(rail, 'b', 'a', ride_backwards.star()).
-          toAnyOf(Rows.of(rail.V().hasLabel('City').has('name', 'Amsterdam').project('a'))).shortest(2).backwards().
-          path('p').cost('m')).
+        Search.of(rail, 'b', 'a', ride_backwards.star()).toAnyOf(a_ends).shortest(2).backwards().path('p').cost('m')).
     // CONSTRUCT (a)-/@p:journey {minutes := m}/->(b)
     construct('27:3').
     define {

@@ -95,9 +95,15 @@ public final class Search {
         return new Search(graph, from, to, regex);
     }
 
-    /** Only to the nodes that the rows have under the name of the far end, which must not be bound. The rows are read once. */
-    public Search toAnyOf(Rows nodes) {
-        ends = Lazy.once(() -> IteratorUtils.list(IteratorUtils.map(nodes.matches(), row -> (Vertex) row.get(to))));
+    /** The nodes that the rows have under a name. They are read when first needed, and then serve any number of searches. */
+    public static Supplier<List<Vertex>> ends(String variable, Rows rows) {
+        return Lazy.once(
+                () -> IteratorUtils.list(IteratorUtils.map(rows.matches(), row -> (Vertex) row.get(variable))));
+    }
+
+    /** Only to these nodes. The far end must not be bound. */
+    public Search toAnyOf(Supplier<List<Vertex>> nodes) {
+        ends = nodes;
         return this;
     }
 

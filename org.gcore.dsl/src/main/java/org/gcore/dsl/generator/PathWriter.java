@@ -30,7 +30,7 @@ final class PathWriter {
                 usage.column(backwards ? path.source() : path.target()),
                 regex(backwards ? regexes.backwards() : regexes.forwards()))));
         if (search.ends() != null) {
-            steps.add(Step.of("toAnyOf", statement.pipelines().write(search.ends()))
+            steps.add(Step.of("toAnyOf", Groovy.text(statement.nameOfEnds(search)))
                     .onNewLine());
         }
         if (search.fromEither()) {

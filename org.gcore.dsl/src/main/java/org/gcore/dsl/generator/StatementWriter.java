@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Program;
 import org.gcore.dsl.plan.RegexPlan;
 import org.gcore.dsl.plan.Result;
+import org.gcore.dsl.plan.Variable;
 
 /** Writes one statement, after the definitions of the graphs and PATH clauses that it is the first to need. */
 final class StatementWriter {
@@ -74,6 +76,18 @@ final class StatementWriter {
         if (!definitions.containsKey(clause)) {
             Groovy regex = new PathWriter(this).regex(clause.definition());
             definitions.put(clause, new Groovy.Commented(clause.quote(), assignment("def " + name, regex)));
+        }
+        return name;
+    }
+
+    /** Defined before the query, since a subquery's searches are made anew for each batch of rows. */
+    String nameOfEnds(Operator.Search search) {
+        Variable far =
+                search.backwards() ? search.path().source() : search.path().target();
+        String name = identifiers.of(search.ends(), far.name() + "_ends");
+        if (!definitions.containsKey(name)) {
+            Groovy ends = Groovy.call("Search", "ends", usage.column(far), pipelines.write(search.ends()));
+            definitions.put(name, assignment("def " + name, ends));
         }
         return name;
     }

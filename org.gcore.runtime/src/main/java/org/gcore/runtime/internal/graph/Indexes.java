@@ -14,7 +14,8 @@ public final class Indexes {
 
     /** The fewest nodes that an index gives, among which are all that pass the tests. */
     public static Collection<MemoryVertex> candidates(Contents contents, List<HasContainer> tests) {
-        Collection<MemoryVertex> fewest = contents.nodes();
+        List<List<MemoryVertex>> fewest = null;
+        long size = contents.nodes().size();
         for (HasContainer test : tests) {
             Object kind = test.getBiPredicate();
             if (kind != Compare.eq && kind != Contains.within
@@ -28,12 +29,17 @@ public final class Indexes {
                             ? contents.withLabel(value)
                             : contents.withValue(test.getKey(), value))
                     .toList();
-            if (parts.stream().mapToLong(List::size).sum() < fewest.size()) {
-                fewest = parts.size() == 1
-                        ? parts.get(0)
-                        : parts.stream().flatMap(List::stream).distinct().toList();
+            long found = parts.stream().mapToLong(List::size).sum();
+            if (found < size) {
+                size = found;
+                fewest = parts;
             }
         }
-        return fewest;
+        if (fewest == null) {
+            return contents.nodes();
+        }
+        return fewest.size() == 1
+                ? fewest.get(0)
+                : fewest.stream().flatMap(List::stream).distinct().toList();
     }
 }
