@@ -58,7 +58,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--cap", paramLabel = "SECONDS", description = "The time limit of one run.")
     private int cap = 10;
 
-    private final List<Standing> standings = new ArrayList<>();
+    private final List<QueryTimes> standings = new ArrayList<>();
     private Path scratch;
 
     public static void main(String[] arguments) {
@@ -113,12 +113,12 @@ public final class Benchmark implements Callable<Integer> {
         }
     }
 
-    private Standing race(Query query, DataSet data, Optional<CypherDatabase> neo4j) throws Exception {
-        Standing smaller = standings.stream()
+    private QueryTimes race(Query query, DataSet data, Optional<CypherDatabase> neo4j) throws Exception {
+        QueryTimes smaller = standings.stream()
                 .filter(each -> each.query().equals(query))
                 .findFirst()
                 .orElse(null);
-        Standing standing = new Standing(data.name(), query, smaller, new EnumMap<>(Contestant.class));
+        QueryTimes standing = new QueryTimes(data.name(), query, smaller, new EnumMap<>(Contestant.class));
         // All warm up before any is timed: they share TinkerPop's code, so the first would pay for the others.
         Map<Contestant, Callable<Timing.Cell>> measures = new EnumMap<>(Contestant.class);
         for (Contestant contestant : contestants) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class Report {
     private Report() {}
 
-    static void print(List<Standing> standings) {
+    static void print(List<QueryTimes> standings) {
         System.out.println("| Ratio | Queries | Geometric mean | Highest |\n|---|--:|--:|---|");
         summary("ours / by hand", standings, each -> each.ratio(Contestant.OURS, Contestant.HAND));
         summary("ours, typed / by hand", standings, each -> each.ratio(Contestant.TYPED, Contestant.HAND));
@@ -60,7 +60,7 @@ final class Report {
         standings.forEach(standing -> System.out.println(row(standing)));
     }
 
-    static String row(Standing standing) {
+    static String row(QueryTimes standing) {
         return Arrays.stream(Contestant.values())
                 .map(standing.cells()::get)
                 .map(cell -> cell == null ? "" : (cell.capped() ? "> " : "") + figure(cell.millis()))
@@ -68,10 +68,10 @@ final class Report {
                         " | ", "| " + standing.data() + " | " + standing.query().name() + " | ", " |"));
     }
 
-    private static void summary(String title, List<Standing> standings, Function<Standing, OptionalDouble> ratio) {
-        List<Standing> known =
+    private static void summary(String title, List<QueryTimes> standings, Function<QueryTimes, OptionalDouble> ratio) {
+        List<QueryTimes> known =
                 standings.stream().filter(each -> ratio.apply(each).isPresent()).toList();
-        ToDoubleFunction<Standing> value = each -> ratio.apply(each).getAsDouble();
+        ToDoubleFunction<QueryTimes> value = each -> ratio.apply(each).getAsDouble();
         known.stream()
                 .max(Comparator.comparingDouble(value))
                 .ifPresent(worst -> System.out.printf(

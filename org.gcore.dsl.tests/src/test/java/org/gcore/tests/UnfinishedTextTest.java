@@ -35,8 +35,8 @@ import org.gcore.dsl.ide.workspace.Settings;
 import org.gcore.dsl.ide.workspace.Workspace;
 import org.gcore.dsl.services.GCoreGrammarAccess;
 import org.gcore.dsl.syntax.Repair;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Tokens;
-import org.gcore.dsl.syntax.Words;
 import org.gcore.tests.support.Corpus;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Seeds;
@@ -181,6 +181,6 @@ class UnfinishedTextTest {
                 new GCoreStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(GCoreGrammarAccess.class);
         assertThat(GrammarUtil.containedKeywords(grammar.getReservedWordRule()).stream()
                         .map(Keyword::getValue))
-                .containsExactlyInAnyOrderElementsOf(Words.RESERVED);
+                .containsExactlyInAnyOrderElementsOf(TokenText.RESERVED);
     }
 }

@@ -29,7 +29,7 @@ import org.gcore.dsl.scoping.Resolver;
 import org.gcore.dsl.syntax.SourceLimits;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.SyntaxErrors;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.validation.Validation;
 
@@ -112,14 +112,14 @@ public class GCoreCompiler {
     }
 
     /** The value of a text that is just a literal. One with no value, such as a 30th of February, is an IllegalArgumentException. */
-    public Optional<Words.Constant> literal(String text) {
+    public Optional<TokenText.Constant> literal(String text) {
         Compilation parsed = checkSyntax(new Source("", Path.of(""), "SELECT " + text));
         return parsed.hasErrors()
                 ? Optional.empty()
                 : Syntax.all(parsed.file(), Expression.class).stream()
                         .findFirst()
                         .filter(first -> Region.of(first).text().equals(text.strip()))
-                        .flatMap(Words::constant);
+                        .flatMap(TokenText::constant);
     }
 
     private Compilation validate(SourceFile file, List<Diagnostic> ownSyntaxErrors, SourceReader reader) {

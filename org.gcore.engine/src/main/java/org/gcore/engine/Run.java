@@ -6,7 +6,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.GCoreCompiler;
 import org.gcore.dsl.diagnostics.Diagnostic;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.output.ResultWriter;
@@ -37,7 +37,7 @@ public final class Run {
 
     /** A parameter as a user types it: a literal, or else a string. A literal with no value is an IllegalArgumentException. */
     public static Object parameter(GCoreCompiler compiler, String text) {
-        return compiler.literal(text).orElse(new Words.Constant(text)).value();
+        return compiler.literal(text).orElse(new TokenText.Constant(text)).value();
     }
 
     public List<Diagnostic> warnings() {

@@ -6,10 +6,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.internal.path.Automaton;
-import org.gcore.runtime.internal.path.Move;
+import org.gcore.runtime.internal.path.KnownNode;
 import org.gcore.runtime.internal.path.Network;
-import org.gcore.runtime.internal.path.Place;
 import org.gcore.runtime.internal.path.Step;
+import org.gcore.runtime.internal.path.Stride;
 
 /** A step of a path that is itself a match: a PATH clause, or a node test, which has no walk. */
 final class MatchStep implements Step {
@@ -49,7 +49,7 @@ final class MatchStep implements Step {
     }
 
     @Override
-    public List<List<Move>> moves(List<Vertex> nodes, Network network) {
+    public List<List<Stride>> moves(List<Vertex> nodes, Network network) {
         Row outer = network.outer();
         List<String> seen = Stream.concat(shared.stream(), Stream.of(start)).toList();
         List<Row> starts = nodes.stream().map(node -> outer.with(start, node)).toList();
@@ -58,14 +58,14 @@ final class MatchStep implements Step {
                 .toList();
     }
 
-    private Move move(Row row, Network network) {
+    private Stride move(Row row, Network network) {
         Walk taken = Walk.along(walk == null ? List.of(row.get(start)) : walk.apply(row));
-        List<Place> places =
+        List<KnownNode> places =
                 taken.nodes().stream().skip(1).map(network::placeOfCopy).toList();
         try {
-            return new Move(taken.edges(), places, cost.apply(row.settled()), place);
+            return new Stride(taken.edges(), places, cost.apply(row.settled()), place);
         } catch (QueryException fault) {
-            return new Move(taken.edges(), places, fault, place);
+            return new Stride(taken.edges(), places, fault, place);
         }
     }
 }

@@ -18,8 +18,8 @@ import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.path.Automaton;
 import org.gcore.runtime.internal.path.Found;
 import org.gcore.runtime.internal.path.Goal;
+import org.gcore.runtime.internal.path.KnownNode;
 import org.gcore.runtime.internal.path.Network;
-import org.gcore.runtime.internal.path.Place;
 import org.gcore.runtime.internal.path.Searches;
 import org.gcore.runtime.internal.value.Keys;
 
@@ -49,7 +49,7 @@ public final class Search {
         /** What is fetched stays for the next start node, while the variables that node tests read stay the same. */
         private Network network;
 
-        private Set<Place> goals;
+        private Set<KnownNode> goals;
 
         Way(Regex regex) {
             automaton = new Automaton(regex.fragment);
@@ -62,19 +62,19 @@ public final class Search {
             }
         }
 
-        Place place(Object node) {
+        KnownNode place(Object node) {
             return network.placeOfCopy((Vertex) node);
         }
 
         /** The places of the given ends; null if none are given. */
-        Set<Place> goals() {
+        Set<KnownNode> goals() {
             if (goals == null && ends != null) {
                 goals = ends.get().stream().map(this::place).collect(Collectors.toCollection(LinkedHashSet::new));
             }
             return goals;
         }
 
-        Iterator<Found> run(Place start, Set<Place> wanted) {
+        Iterator<Found> run(KnownNode start, Set<KnownNode> wanted) {
             boolean turned = this != forwards;
             return Searches.run(
                     network,
@@ -169,7 +169,7 @@ public final class Search {
         }
         Way way = fromEnds != null && ends.get().size() <= byStart.size() / FAR_FEWER ? fromEnds : forwards;
         way.prepare(byStart.iterator().next().get(0));
-        Map<Place, List<Row>> starts = new LinkedHashMap<>();
+        Map<KnownNode, List<Row>> starts = new LinkedHashMap<>();
         byStart.forEach(rows -> starts.put(way.place(rows.get(0).get(from)), rows));
         // Known places are fetched together, so the searches share their first round trip.
         (way == forwards ? starts.keySet() : way.goals()).forEach(place -> way.network.expect(place, Automaton.START));
@@ -183,12 +183,12 @@ public final class Search {
                         way.run(end, starts.keySet()), found -> bind(starts.get(found.end()), end, found)));
     }
 
-    private Iterator<Row> fromOneNode(Place start, List<Row> rows) {
+    private Iterator<Row> fromOneNode(KnownNode start, List<Row> rows) {
         if (!rows.get(0).has(to)) {
             return IteratorUtils.flatMap(
                     forwards.run(start, forwards.goals()), found -> bind(rows, found.end(), found));
         }
-        Map<Place, List<Row>> byEnd = rows.stream()
+        Map<KnownNode, List<Row>> byEnd = rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> forwards.place(row.get(to)), LinkedHashMap::new, Collectors.toList()));
         return IteratorUtils.flatMap(
@@ -196,7 +196,7 @@ public final class Search {
     }
 
     /** {@code end} is null if the rows have it. */
-    private Iterator<Row> bind(List<Row> rows, Place end, Found found) {
+    private Iterator<Row> bind(List<Row> rows, KnownNode end, Found found) {
         Walk walk = pathVariable == null ? null : new Walk(found.length(), found.cost(), found.nodes(), found.edges());
         return IteratorUtils.map(rows.iterator(), row -> {
             Row extended = end == null ? row : row.with(to, end.node());

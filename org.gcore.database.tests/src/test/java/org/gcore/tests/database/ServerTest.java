@@ -117,13 +117,13 @@ class ServerTest {
         assertThat(type)
                 .isEqualTo(
                         Formatter.formatted(Typed.type(null, Contents.of(graph).traversal())))
-                .contains("(:Start {n INTEGER UNIQUE}) COUNT 500");
+                .contains("(:Start {n INTEGER [0..1000000] UNIQUE}) COUNT 500");
         Path declared = Files.writeString(folder.resolve("type.gcore"), type);
         assertThat(Gcore.command("schema", "--graph", address, "--check", declared))
                 .isEqualTo(new Gcore.Outcome(0, "", ""));
 
-        Vertex stop = graph.V().hasLabel("Stop").has("n", 1).next();
-        stop.addEdge("next", stop, "w", 0.5, "odd", 1);
+        Vertex stop = graph.V().hasLabel("Stop").has("n", 2).next();
+        stop.addEdge("next", stop, "w", -0.5, "odd", 1);
         graph.addV("Start")
                 .property("n", 7L)
                 .property(VertexProperty.Cardinality.list, "n", "x")
@@ -139,6 +139,7 @@ class ServerTest {
                         "has a value of type STRING",
                         "no key 'odd'",
                         "has a value of type FLOAT",
+                        "has a value outside it",
                         "is a loop",
                         "have the same source",
                         "have the same target");

@@ -68,7 +68,7 @@ class CompletionTest extends OnRail {
             PATH ride = ()-->() MATCH (a)-/<~¦ => Reference => ride
             SELECT CAST(1 AS ¦ => TypeParameter => BOOLEAN, DATE, FLOAT, INTEGER, STRING, TIMESTAMP
             SELECT $low + $¦ => Constant => $low
-            ¦ => Keyword => CONSTRUCT, GRAPH, GRAPH TYPE, GRAPH VIEW, IMPORT, LOAD GRAPH, MATCH, PATH, SELECT, USE
+            ¦ => Keyword => CONSTRUCT, GRAPH, GRAPH TYPE, GRAPH VIEW, IMPORT, LOAD GRAPH, MATCH, PATH, SELECT, TARGET portable, USE
             MATCH (n) ¦ => Keyword => CONSTRUCT, ON, OPTIONAL, SELECT, WHERE
             SELECT n MATCH (n) ON g wh¦ => Keyword => GROUP BY, HAVING, INTERSECT, LIMIT, MINUS, OFFSET, OPTIONAL, ORDER BY, UNION, WHERE
             MATCH (n)-/¦ => Keyword => ALL, COST, SHORTEST

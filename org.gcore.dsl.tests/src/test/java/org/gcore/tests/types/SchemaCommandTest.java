@@ -48,13 +48,13 @@ class SchemaCommandTest {
                 GRAPH TYPE OF `my graph` (
                   () COUNT 1,
                   (:P {
-                    age OPTIONAL INTEGER COUNT 2 DISTINCT 1,
+                    age OPTIONAL INTEGER [0..1000000] COUNT 2 DISTINCT 1,
                     name STRING UNIQUE,
                     `odd key` BOOLEAN|FLOAT|STRING DISTINCT 3,
                     tags SET OF STRING DISTINCT 3}) COUNT 3,
                   (:P)-[]->() NO LOOPS UNIQUE SOURCE UNIQUE TARGET COUNT 1,
                   (:P)-[:knows]->(:P) COUNT 3,
-                  (:P)-/@:trip {n INTEGER UNIQUE}/->(:P) COUNT 1);
+                  (:P)-/@:trip {n INTEGER [0..1000000] UNIQUE}/->(:P) COUNT 1);
                 """, ""));
     }
 

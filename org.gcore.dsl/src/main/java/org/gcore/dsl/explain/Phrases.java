@@ -9,13 +9,13 @@ import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.GraphPlan;
+import org.gcore.dsl.plan.GremlinFilter;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.RegexPlan;
 import org.gcore.dsl.plan.Table;
-import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** The words for the parts of a plan. Expressions read as G-CORE, over the plan's own variables. */
 final class Phrases {
@@ -60,44 +60,44 @@ final class Phrases {
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 
-    private static String of(Test test) {
-        if (test instanceof Test.OfVariable own) {
+    private static String of(GremlinFilter test) {
+        if (test instanceof GremlinFilter.OfVariable own) {
             return ofVariable(own);
-        } else if (test instanceof Test.Matches matches) {
+        } else if (test instanceof GremlinFilter.Matches matches) {
             return "there is a match of " + of(matches.moves());
-        } else if (test instanceof Test.Count count) {
+        } else if (test instanceof GremlinFilter.Count count) {
             return "the number of matches of " + of(count.moves()) + related(count.relation(), count.operand());
-        } else if (test instanceof Test.Not not) {
+        } else if (test instanceof GremlinFilter.Not not) {
             return "not " + of(not.test());
-        } else if (test instanceof Test.IfBound guarded) {
+        } else if (test instanceof GremlinFilter.IfBound guarded) {
             return of(guarded.test());
         }
         return "("
-                + (test instanceof Test.All all
+                + (test instanceof GremlinFilter.All all
                         ? joined(all.tests(), Phrases::of, " and ")
-                        : joined(((Test.Any) test).tests(), Phrases::of, " or "))
+                        : joined(((GremlinFilter.Any) test).tests(), Phrases::of, " or "))
                 + ")";
     }
 
-    private static String ofVariable(Test.OfVariable test) {
+    private static String ofVariable(GremlinFilter.OfVariable test) {
         Variable subject = test.subject();
-        if (test instanceof Test.Label label) {
+        if (test instanceof GremlinFilter.Label label) {
             return subject + labels(label.anyOf());
-        } else if (test instanceof Test.Is is) {
+        } else if (test instanceof GremlinFilter.Is is) {
             return subject + related(is.relation(), is.operand());
-        } else if (test instanceof Test.Id id) {
+        } else if (test instanceof GremlinFilter.Id id) {
             return "id(" + subject + ")" + related(id.relation(), id.operand());
-        } else if (test instanceof Test.Has has) {
+        } else if (test instanceof GremlinFilter.Has has) {
             return "a value of " + subject + "." + has.key() + related(has.relation(), has.operand());
-        } else if (test instanceof Test.HasKey has) {
+        } else if (test instanceof GremlinFilter.HasKey has) {
             return subject + " has " + has.key();
         }
-        return test instanceof Test.HasOneValue one
+        return test instanceof GremlinFilter.HasOneValue one
                 ? subject + "." + one.key() + " has one value"
                 : subject + " is bound";
     }
 
-    private static String related(Test.Relation relation, Expr operand) {
+    private static String related(GremlinFilter.Relation relation, Expr operand) {
         String sign =
                 switch (relation) {
                     case EQ -> "=";
@@ -268,7 +268,7 @@ final class Phrases {
     }
 
     private static String labels(List<String> labels) {
-        return ":" + joined(labels, Words::asWord, "|");
+        return ":" + joined(labels, TokenText::asWord, "|");
     }
 
     private static <T> String list(List<T> members, Function<T, String> phrase) {

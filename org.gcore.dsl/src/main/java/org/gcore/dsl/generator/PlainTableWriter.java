@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.gcore.dsl.generator.Groovy.Step;
 import org.gcore.dsl.plan.Cell;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GremlinFilter;
 import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.plan.Table;
-import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 
 /** Writes a SELECT that is one traversal. Its results are maps from column to cell. */
@@ -88,7 +88,7 @@ final class PlainTableWriter {
         steps.add(Step.of("unfold"));
         List<Result.Bound> bounds = new ArrayList<>(counting.having());
         if (!counting.each().isEmpty()) {
-            bounds.add(0, new Result.Bound(Test.Relation.GT, new Expr.Constant(0L)));
+            bounds.add(0, new Result.Bound(GremlinFilter.Relation.GT, new Expr.Constant(0L)));
         }
         for (Result.Bound bound : bounds) {
             List<Step> test = value(new Cell.Count(), false);

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.gcore.dsl.generator.Groovy.Step;
 import org.gcore.dsl.plan.Expr;
-import org.gcore.dsl.plan.Test;
-import org.gcore.dsl.plan.Test.Relation;
+import org.gcore.dsl.plan.GremlinFilter;
+import org.gcore.dsl.plan.GremlinFilter.Relation;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Type;
 
@@ -30,45 +30,48 @@ final class TestWriter {
     }
 
     /** Whether the test needs no label, given that the traverser stands on the variable. */
-    static boolean readsOnly(Test test, Variable variable) {
-        if (test instanceof Test.OfVariable own) {
-            Expr operand =
-                    test instanceof Test.Is is ? is.operand() : test instanceof Test.Has has ? has.operand() : null;
+    static boolean readsOnly(GremlinFilter test, Variable variable) {
+        if (test instanceof GremlinFilter.OfVariable own) {
+            Expr operand = test instanceof GremlinFilter.Is is
+                    ? is.operand()
+                    : test instanceof GremlinFilter.Has has ? has.operand() : null;
             return own.subject() == variable
                     && (operand == null || operand.variables().isEmpty());
         }
-        List<Test> parts = parts(test);
+        List<GremlinFilter> parts = parts(test);
         return !parts.isEmpty() && parts.stream().allMatch(part -> readsOnly(part, variable));
     }
 
-    private static List<Test> parts(Test test) {
-        if (test instanceof Test.Not not) {
+    private static List<GremlinFilter> parts(GremlinFilter test) {
+        if (test instanceof GremlinFilter.Not not) {
             return List.of(not.test());
         }
-        return test instanceof Test.All all ? all.tests() : test instanceof Test.Any any ? any.tests() : List.of();
+        return test instanceof GremlinFilter.All all
+                ? all.tests()
+                : test instanceof GremlinFilter.Any any ? any.tests() : List.of();
     }
 
     /** Steps that leave the traverser where it stands. */
-    List<Step> filter(Test test, Variable current) {
-        if (test instanceof Test.Is is && is.operand() instanceof Expr.Ref other) {
+    List<Step> filter(GremlinFilter test, Variable current) {
+        if (test instanceof GremlinFilter.Is is && is.operand() instanceof Expr.Ref other) {
             return List.of(confined(is.relation(), between(is.subject(), is.relation(), other.variable(), current)));
         }
         Variable subject = subject(test);
         if (subject != null && subject != current) {
             return List.of(where(body(test, current)));
-        } else if (test instanceof Test.All all) {
+        } else if (test instanceof GremlinFilter.All all) {
             return all.tests().stream()
                     .flatMap(part -> filter(part, current).stream())
                     .toList();
-        } else if (test instanceof Test.Any any) {
+        } else if (test instanceof GremlinFilter.Any any) {
             return List.of(Step.of(
                     "or",
                     any.tests().stream()
                             .map(part -> MoveWriter.anonymous(alternative(part, current)))
                             .toList()));
-        } else if (test instanceof Test.Not not) {
+        } else if (test instanceof GremlinFilter.Not not) {
             return List.of(
-                    not.test() instanceof Test.HasKey has && has.subject() == current
+                    not.test() instanceof GremlinFilter.HasKey has && has.subject() == current
                             ? Step.of("hasNot", Literals.string(has.key()))
                             : Step.of("not", MoveWriter.anonymous(inside().body(not.test(), current))));
         }
@@ -77,32 +80,32 @@ final class TestWriter {
     }
 
     /** Steps that give some result exactly if the test holds. */
-    List<Step> body(Test test, Variable current) {
+    List<Step> body(GremlinFilter test, Variable current) {
         List<Step> steps = new ArrayList<>();
         Variable subject = subject(test);
         if (subject != null && subject != current) {
             steps.add(Step.of("select", usage.label(subject)));
         }
         Variable at = subject == null ? current : subject;
-        if (test instanceof Test.IfBound guarded) {
+        if (test instanceof GremlinFilter.IfBound guarded) {
             // A select, not a filter: TinkerPop reorders filters.
             steps.add(Step.of("select", usage.label(guarded.variable())));
             steps.addAll(body(guarded.test(), guarded.variable()));
-        } else if (test instanceof Test.Matches matches) {
+        } else if (test instanceof GremlinFilter.Matches matches) {
             steps.addAll(new MoveWriter(usage, at, MoveWriter.Use.EXISTENCE)
                     .write(matches.moves())
                     .steps());
-        } else if (test instanceof Test.Count count) {
+        } else if (test instanceof GremlinFilter.Count count) {
             steps.addAll(new MoveWriter(usage, at, MoveWriter.Use.COUNT)
                     .write(count.moves())
                     .steps());
             steps.addAll(List.of(Step.of("count"), is(count.relation(), count.operand())));
-        } else if (test instanceof Test.Id id) {
+        } else if (test instanceof GremlinFilter.Id id) {
             steps.addAll(List.of(Step.of("id"), is(id.relation(), id.operand())));
-        } else if (test instanceof Test.HasOneValue one) {
+        } else if (test instanceof GremlinFilter.HasOneValue one) {
             steps.addAll(
                     List.of(values(one.key()), Step.of("dedup"), Step.of("count"), Step.of("is", Literals.value(1L))));
-        } else if (test instanceof Test.Has has && direct(has) == null) {
+        } else if (test instanceof GremlinFilter.Has has && direct(has) == null) {
             steps.addAll(againstVariable(has));
         } else {
             steps.addAll(inside().filter(test, at));
@@ -111,32 +114,34 @@ final class TestWriter {
     }
 
     /** The variable at which every part of a test starts; null if there is none, or a label test needs no move. */
-    private static Variable subject(Test test) {
-        if (test instanceof Test.OfVariable own) {
-            return test instanceof Test.Is is && is.operand() instanceof Expr.Ref ? null : own.subject();
+    private static Variable subject(GremlinFilter test) {
+        if (test instanceof GremlinFilter.OfVariable own) {
+            return test instanceof GremlinFilter.Is is && is.operand() instanceof Expr.Ref ? null : own.subject();
         }
         // Under a NOT, selecting a variable that is not bound must not drop the row.
-        List<Test> parts = parts(test);
-        if (!(test instanceof Test.All) || parts.get(0) instanceof Test.Not) {
+        List<GremlinFilter> parts = parts(test);
+        if (!(test instanceof GremlinFilter.All) || parts.get(0) instanceof GremlinFilter.Not) {
             return null;
         }
         Variable first = subject(parts.get(0));
-        return parts.stream().allMatch(part -> subject(part instanceof Test.Not not ? not.test() : part) == first)
+        return parts.stream()
+                        .allMatch(part -> subject(part instanceof GremlinFilter.Not not ? not.test() : part) == first)
                 ? first
                 : null;
     }
 
     /** The single filter step for a test of the current object; null if it takes a child traversal. */
-    private List<Step> direct(Test test) {
-        if (test instanceof Test.Bound) {
+    private List<Step> direct(GremlinFilter test) {
+        if (test instanceof GremlinFilter.Bound) {
             return List.of();
-        } else if (test instanceof Test.Label label) {
+        } else if (test instanceof GremlinFilter.Label label) {
             return List.of(Step.of("hasLabel", Literals.strings(label.anyOf())));
-        } else if (test instanceof Test.HasKey has) {
+        } else if (test instanceof GremlinFilter.HasKey has) {
             return List.of(Step.of("has", Literals.string(has.key())));
-        } else if (test instanceof Test.Is is) {
+        } else if (test instanceof GremlinFilter.Is is) {
             return List.of(confined(is.relation(), is(is.relation(), is.operand())));
-        } else if (test instanceof Test.Has has && has.operand().variables().isEmpty()) {
+        } else if (test instanceof GremlinFilter.Has has
+                && has.operand().variables().isEmpty()) {
             // TinkerGraph's index misses a stored 29 when asked for 29L, and within() does not use it.
             boolean number = has.operand() instanceof Expr.Constant constant && constant.value() instanceof Number;
             Groovy predicate = atStart && number && has.relation() == Relation.EQ
@@ -149,7 +154,7 @@ final class TestWriter {
     }
 
     /** Whether all values of the key can be compared with the constant. */
-    private static boolean isOfOneType(Test.Has has) {
+    private static boolean isOfOneType(GremlinFilter.Has has) {
         Type given = !(has.operand() instanceof Expr.Constant constant)
                 ? null
                 : constant.value() instanceof String
@@ -158,7 +163,7 @@ final class TestWriter {
         return given != null && has.subject().key(has.key()).expressionTypes().equals(Set.of(given));
     }
 
-    private List<Step> againstVariable(Test.Has has) {
+    private List<Step> againstVariable(GremlinFilter.Has has) {
         TestWriter inside = inside();
         if (has.operand() instanceof Expr.Ref other) {
             return List.of(
@@ -179,7 +184,7 @@ final class TestWriter {
     }
 
     /** TinkerPop would fold two tests of one key into a test of one value. */
-    private List<Step> alternative(Test test, Variable current) {
+    private List<Step> alternative(GremlinFilter test, Variable current) {
         Set<Groovy> keys = new HashSet<>();
         return new TestWriter(usage, inFilter, false)
                 .filter(test, current).stream()

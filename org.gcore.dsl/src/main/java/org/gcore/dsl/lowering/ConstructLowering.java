@@ -32,7 +32,7 @@ import org.gcore.dsl.plan.GraphPlan.Template;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Pipeline;
 import org.gcore.dsl.plan.Variable;
-import org.gcore.dsl.planner.Flow;
+import org.gcore.dsl.planner.PipelineBuilder;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
 
@@ -76,9 +76,9 @@ final class ConstructLowering {
                     return match;
                 })
                 .shared();
-        Flow flow = new Flow(seeded ? shared : null).match(match);
+        PipelineBuilder builder = new PipelineBuilder(seeded ? shared : null).match(match);
         List<Template> prepared = templates.values().stream()
-                .map(template -> prepare(template, flow))
+                .map(template -> prepare(template, builder))
                 .toList();
         // WHEN reads objects as they are built, which the rows do not hold.
         Set<Variable> changed = prepared.stream()
@@ -89,11 +89,11 @@ final class ConstructLowering {
         if (items.stream().allMatch(item -> item.condition() == null)) {
             items.clear();
         }
-        items.replaceAll(item -> prepare(item, flow, changed));
-        included.replaceAll(each -> new GraphPlan.Included(each.graph(), prepare(each.item(), flow, changed)));
+        items.replaceAll(item -> prepare(item, builder, changed));
+        included.replaceAll(each -> new GraphPlan.Included(each.graph(), prepare(each.item(), builder, changed)));
         return new GraphPlan.Construct(
                 shared,
-                flow.pipeline(),
+                builder.pipeline(),
                 included,
                 prepared,
                 items,
@@ -251,7 +251,7 @@ final class ConstructLowering {
             return new Expr.Ref(own.get());
         }
         // The block only tests the first block's variables, and binds at most their values.
-        Pipeline again = new Flow(optional.shared())
+        Pipeline again = new PipelineBuilder(optional.shared())
                 .match(new Matching(List.of(optional)))
                 .pipeline();
         Expr matched = new Expr.Subquery(
@@ -259,22 +259,22 @@ final class ConstructLowering {
         return Expr.of(Op.CASE, matched, new Expr.Constant(true), new Expr.Constant(null));
     }
 
-    private static GraphPlan.Item prepare(GraphPlan.Item item, Flow flow, Set<Variable> changed) {
+    private static GraphPlan.Item prepare(GraphPlan.Item item, PipelineBuilder builder, Set<Variable> changed) {
         return item.condition() == null
                 ? item
                 : new GraphPlan.Item(
                         item.templates(),
-                        flow.prepare(item.condition(), changed),
-                        prepare(item.aggregations(), flow, changed));
+                        builder.prepare(item.condition(), changed),
+                        prepare(item.aggregations(), builder, changed));
     }
 
-    private static Template prepare(Template template, Flow flow) {
+    private static Template prepare(Template template, PipelineBuilder builder) {
         template.edits()
                 .replaceAll(edit -> edit instanceof GraphPlan.Assign assign
                         ? new GraphPlan.Assign(
                                 assign.key(),
-                                flow.prepare(assign.value()),
-                                prepare(assign.aggregations(), flow, Set.of()),
+                                builder.prepare(assign.value()),
+                                prepare(assign.aggregations(), builder, Set.of()),
                                 assign.place())
                         : edit);
         return new Template(
@@ -282,15 +282,16 @@ final class ConstructLowering {
                 template.name(),
                 template.bound(),
                 template.ends(),
-                template.groupBy().stream().map(flow::prepare).toList(),
+                template.groupBy().stream().map(builder::prepare).toList(),
                 template.original(),
                 template.edits(),
                 template.place());
     }
 
-    private static List<Aggregation> prepare(List<Aggregation> aggregations, Flow flow, Set<Variable> unavailable) {
+    private static List<Aggregation> prepare(
+            List<Aggregation> aggregations, PipelineBuilder builder, Set<Variable> unavailable) {
         return aggregations.stream()
-                .map(each -> each.withArgument(argument -> flow.prepare(argument, unavailable)))
+                .map(each -> each.withArgument(argument -> builder.prepare(argument, unavailable)))
                 .toList();
     }
 }

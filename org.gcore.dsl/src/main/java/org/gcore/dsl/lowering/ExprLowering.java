@@ -42,7 +42,7 @@ import org.gcore.dsl.plan.GraphRef;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Lowers expressions. */
 final class ExprLowering {
@@ -72,7 +72,7 @@ final class ExprLowering {
 
     Expr lower(Expression written) {
         Expression expression = Syntax.bare(written);
-        Optional<Words.Constant> constant = Words.constant(expression);
+        Optional<TokenText.Constant> constant = TokenText.constant(expression);
         if (constant.isPresent()) {
             return new Expr.Constant(constant.get().value());
         } else if (expression instanceof VariableUse use) {

@@ -30,7 +30,7 @@ import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.RegexPlan;
 import org.gcore.dsl.plan.Variable;
-import org.gcore.dsl.planner.Flow;
+import org.gcore.dsl.planner.PipelineBuilder;
 import org.gcore.dsl.syntax.Syntax;
 
 /** Lowers a path's regex, and the PATH clauses in it, for one graph and one direction of search. */
@@ -115,9 +115,10 @@ final class RegexLowering {
         List<Variable> shared = conditions.shared().stream()
                 .filter(variable -> variable != node)
                 .toList();
-        Flow flow = new Flow(Stream.concat(shared.stream(), Stream.of(node)).toList());
-        conditions.part().forEach(flow::filter);
-        return new RegexPlan.NodeTest(node, shared, flow.pipeline());
+        PipelineBuilder builder = new PipelineBuilder(
+                Stream.concat(shared.stream(), Stream.of(node)).toList());
+        conditions.part().forEach(builder::filter);
+        return new RegexPlan.NodeTest(node, shared, builder.pipeline());
     }
 
     private RegexPlan clause(PathClause clause, boolean backwards) {
@@ -152,10 +153,12 @@ final class RegexLowering {
             walk.add(against ? new Expr.Call("reversed", List.of(part), null) : part);
         }
         Variable start = block.variable(elements.get(0));
-        Flow flow = new Flow(List.of(start)).match(new Matching(List.of(block.block(List.of(start), null))));
-        Expr cost = clause.getCost() == null ? null : flow.prepare(new ExprLowering(context).lower(clause.getCost()));
+        PipelineBuilder builder =
+                new PipelineBuilder(List.of(start)).match(new Matching(List.of(block.block(List.of(start), null))));
+        Expr cost =
+                clause.getCost() == null ? null : builder.prepare(new ExprLowering(context).lower(clause.getCost()));
         return simplified(new RegexPlan.Segment(
-                start, flow.pipeline(), walk, cost, cost == null ? null : context.place(clause.getCost())));
+                start, builder.pipeline(), walk, cost, cost == null ? null : context.place(clause.getCost())));
     }
 
     /** A clause that is one edge, with no condition but its labels, needs no match. */

@@ -18,7 +18,7 @@ import org.gcore.dsl.plan.GraphRef;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Variable;
-import org.gcore.dsl.planner.Flow;
+import org.gcore.dsl.planner.PipelineBuilder;
 import org.gcore.dsl.planner.TablePlanner;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
@@ -74,7 +74,7 @@ final class SubqueryLowering {
         return new Expr.Subquery(
                 found(),
                 match.shared(),
-                new Flow(match.shared()).match(match.part()).pipeline(),
+                new PipelineBuilder(match.shared()).match(match.part()).pipeline(),
                 match.part(),
                 null);
     }

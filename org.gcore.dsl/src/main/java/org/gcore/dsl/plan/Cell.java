@@ -16,7 +16,7 @@ public sealed interface Cell {
 
     record Literal(Expr.Constant constant) implements Cell {}
 
-    record Holds(Test test) implements Cell {}
+    record Holds(GremlinFilter test) implements Cell {}
 
     record Matches(List<Move> moves) implements Cell {}
 

@@ -27,7 +27,7 @@ public sealed interface Move {
             Variable to,
             Direction direction,
             List<String> labels,
-            List<Test> edgeTests,
+            List<GremlinFilter> edgeTests,
             Arrival arrival)
             implements Move {
         public boolean closes() {
@@ -41,7 +41,7 @@ public sealed interface Move {
         }
     }
 
-    record Check(Test test) implements Move {}
+    record Check(GremlinFilter test) implements Move {}
 
     /** Binds each value of a property, or nothing if it has none. */
     record Unnest(Variable owner, String key, Variable variable) implements Move {

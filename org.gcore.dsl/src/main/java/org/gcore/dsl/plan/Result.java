@@ -31,7 +31,7 @@ public sealed interface Result {
     /** {@code counted} is null to count rows. {@code each} are the moves after the route, if they are counted for each of its rows. */
     record Counting(List<Cell> keys, Cell counted, boolean distinct, List<Bound> having, List<Move> each) {}
 
-    record Bound(Test.Relation relation, Expr operand) {}
+    record Bound(GremlinFilter.Relation relation, Expr operand) {}
 
     record Sort(Cell cell, boolean descending) {}
 

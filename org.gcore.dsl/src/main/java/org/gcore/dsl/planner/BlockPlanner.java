@@ -7,22 +7,22 @@ import org.gcore.dsl.plan.Matching;
 
 /** Plans a block step by step, and tests each condition as soon as its variables are bound. */
 final class BlockPlanner {
-    private final Flow flow;
-    private final Remainder rest;
-    private final Steps steps;
+    private final PipelineBuilder builder;
+    private final UnplannedParts rest;
+    private final MatchSteps steps;
     private final OrderByForm byForm;
 
     /** Null without counts. */
     private final OrderByCost byCost;
 
-    BlockPlanner(Flow flow, Matching.Block block) {
-        this.flow = flow;
-        rest = new Remainder(block, flow);
+    BlockPlanner(PipelineBuilder builder, Matching.Block block) {
+        this.builder = builder;
+        rest = new UnplannedParts(block, builder);
         Cardinality cardinality = new Cardinality(block);
-        steps = new Steps(flow, rest, cardinality, new Established(block));
-        byForm = new OrderByForm(flow, rest, steps);
+        steps = new MatchSteps(builder, rest, cardinality, new Established(block));
+        byForm = new OrderByForm(builder, rest, steps);
         byCost = cardinality.isCounted() && OrderByCost.takes(block)
-                ? new OrderByCost(flow, rest, steps, cardinality)
+                ? new OrderByCost(builder, rest, steps, cardinality)
                 : null;
     }
 
@@ -49,7 +49,7 @@ final class BlockPlanner {
                 if (sides.get(0) instanceof Expr.Ref ref
                         && rest.nodes().contains(ref.variable())
                         && yieldsNode(sides.get(1))
-                        && flow.binds(sides.get(1).variables())) {
+                        && builder.binds(sides.get(1).variables())) {
                     steps.identify(ref.variable(), sides.get(1), condition);
                     return true;
                 }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GremlinFilter;
 import org.gcore.dsl.plan.Move;
-import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 
 /**
@@ -58,18 +58,20 @@ final class Membership {
             boundBy.put(hop.to(), hop);
         } else if (move instanceof Move.Hop hop) {
             Optional<Move> member =
-                    hop.arrival() == Move.Arrival.PROVEN ? Optional.empty() : test(hop, Test.Relation.WITHIN);
+                    hop.arrival() == Move.Arrival.PROVEN ? Optional.empty() : test(hop, GremlinFilter.Relation.WITHIN);
             member.ifPresent(moves::add);
             moves.add(member.isEmpty() ? hop : estimates.replace(hop, hop.afterMembership()));
             return;
         } else if (move instanceof Move.Check check) {
-            Test test = check.test() instanceof Test.Not not ? not.test() : check.test();
-            if (test instanceof Test.Matches matches
+            GremlinFilter test = check.test() instanceof GremlinFilter.Not not ? not.test() : check.test();
+            if (test instanceof GremlinFilter.Matches matches
                     && matches.moves().size() == 1
                     && matches.moves().get(0) instanceof Move.Hop hop
                     && hop.closes()
                     && hop.edgeTests().isEmpty()) {
-                Move instead = test(hop, test == check.test() ? Test.Relation.WITHIN : Test.Relation.WITHOUT)
+                Move instead = test(
+                                hop,
+                                test == check.test() ? GremlinFilter.Relation.WITHIN : GremlinFilter.Relation.WITHOUT)
                         .orElse(move);
                 moves.add(estimates.replace(move, instead));
                 return;
@@ -78,15 +80,15 @@ final class Membership {
         moves.add(move);
     }
 
-    private Optional<Move> test(Move.Hop closing, Test.Relation relation) {
+    private Optional<Move> test(Move.Hop closing, GremlinFilter.Relation relation) {
         return neighbours(closing.from(), closing.to(), closing.direction(), closing.labels())
-                .map(list -> new Test.Is(closing.to(), relation, list))
+                .map(list -> new GremlinFilter.Is(closing.to(), relation, list))
                 .or(() -> neighbours(
                                 closing.to(),
                                 closing.from(),
                                 closing.direction().opposite(),
                                 closing.labels())
-                        .map(list -> new Test.Is(closing.from(), relation, list)))
+                        .map(list -> new GremlinFilter.Is(closing.from(), relation, list)))
                 .map(Move.Check::new);
     }
 

@@ -59,15 +59,15 @@ final class OrderByCost {
             double cost,
             List<Runnable> steps) {}
 
-    private final Flow flow;
-    private final Remainder rest;
-    private final Steps steps;
+    private final PipelineBuilder builder;
+    private final UnplannedParts rest;
+    private final MatchSteps steps;
     private final Cardinality cardinality;
     private final Map<Condition, Double> shares = new HashMap<>();
     private final Map<List<Object>, Double> works = new HashMap<>();
 
-    OrderByCost(Flow flow, Remainder rest, Steps steps, Cardinality cardinality) {
-        this.flow = flow;
+    OrderByCost(PipelineBuilder builder, UnplannedParts rest, MatchSteps steps, Cardinality cardinality) {
+        this.builder = builder;
         this.rest = rest;
         this.steps = steps;
         this.cardinality = cardinality;
@@ -87,9 +87,9 @@ final class OrderByCost {
         }
         Set<Variable> visible = rest.atoms().stream()
                 .flatMap(atom -> atom.touches().stream())
-                .filter(flow::sees)
+                .filter(builder::sees)
                 .collect(Collectors.toSet());
-        Partial best = cheapest(List.of(new Partial(Set.of(), visible, flow.current(), Set.of(), 1, 0, List.of())));
+        Partial best = cheapest(List.of(new Partial(Set.of(), visible, builder.current(), Set.of(), 1, 0, List.of())));
         take(best);
         return !best.steps.isEmpty() || unnest(value -> true);
     }
@@ -107,7 +107,7 @@ final class OrderByCost {
                 Comparator.comparing(
                                 (Matching.Block part) -> rest.joinKeys(part).isEmpty())
                         .thenComparingDouble(part -> plans.get(part).rows));
-        if (flow.isEmpty()) {
+        if (builder.isEmpty()) {
             take(plans.get(next));
         } else {
             steps.combine(next);
@@ -126,7 +126,7 @@ final class OrderByCost {
     private boolean unnest(Predicate<Atom.Value> wanted) {
         for (Atom atom : rest.atoms()) {
             if (atom instanceof Atom.Value value
-                    && flow.isBound(value.owner())
+                    && builder.isBound(value.owner())
                     && (wanted.test(value) || isNeeded(value))) {
                 steps.unnest(value);
                 return true;
@@ -171,7 +171,8 @@ final class OrderByCost {
                                 ? hops(order, edge, backwards)
                                 : searches(order, (Atom.Path) atom, backwards)));
         // While there is one row, a further look-up pairs nothing.
-        boolean onlyAnchors = flow.isEmpty() && !order.anchors.isEmpty() && order.anchors.size() == order.steps.size();
+        boolean onlyAnchors =
+                builder.isEmpty() && !order.anchors.isEmpty() && order.anchors.size() == order.steps.size();
         return !onlyAnchors
                 ? onward
                 : Stream.concat(
@@ -276,7 +277,7 @@ final class OrderByCost {
         }
         double rows = order.rows * factor;
         for (Condition condition : rest.conditions()) {
-            if (condition.variables().stream().allMatch(each -> done.contains(each) || flow.isBound(each))
+            if (condition.variables().stream().allMatch(each -> done.contains(each) || builder.isBound(each))
                     && !condition.variables().isEmpty()
                     && done.add(condition)) {
                 rows *= share(condition);
@@ -303,6 +304,6 @@ final class OrderByCost {
     }
 
     private boolean isBound(Partial order, Variable variable) {
-        return order.done.contains(variable) || flow.isBound(variable);
+        return order.done.contains(variable) || builder.isBound(variable);
     }
 }

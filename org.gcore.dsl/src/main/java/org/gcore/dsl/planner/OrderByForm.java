@@ -32,22 +32,22 @@ final class OrderByForm {
 
     private record Step(double cost, Runnable take) {}
 
-    private final Flow flow;
-    private final Remainder rest;
-    private final Steps steps;
+    private final PipelineBuilder builder;
+    private final UnplannedParts rest;
+    private final MatchSteps steps;
 
     /** A bound node among these closes a cycle with the one at which the traversal stands, so rows keep it anyway. */
     private Set<Variable> ahead;
 
-    OrderByForm(Flow flow, Remainder rest, Steps steps) {
-        this.flow = flow;
+    OrderByForm(PipelineBuilder builder, UnplannedParts rest, MatchSteps steps) {
+        this.builder = builder;
         this.rest = rest;
         this.steps = steps;
     }
 
     /** False if no edge or path leads on from what is bound. */
     boolean goOn() {
-        ahead = flow.current() == null ? Set.of() : rest.ahead(flow.current());
+        ahead = builder.current() == null ? Set.of() : rest.ahead(builder.current());
         Optional<Step> cheapest =
                 rest.atoms().stream().flatMap(this::stepsOver).min(Comparator.comparingDouble(Step::cost));
         cheapest.ifPresent(step -> step.take().run());
@@ -56,12 +56,12 @@ final class OrderByForm {
 
     private Stream<Step> stepsOver(Atom atom) {
         if (atom instanceof Atom.Value value) {
-            return flow.isBound(value.owner())
+            return builder.isBound(value.owner())
                     ? Stream.of(new Step(rest.isRead(value) ? CHECK : UNREAD_VALUE, () -> steps.unnest(value)))
                     : Stream.empty();
         }
         return Stream.of(false, true)
-                .filter(backwards -> flow.isBound(atom.touches().get(backwards ? 1 : 0)))
+                .filter(backwards -> builder.isBound(atom.touches().get(backwards ? 1 : 0)))
                 .flatMap(backwards -> atom instanceof Atom.Edge edge
                         ? Stream.of(new Step(hopCost(edge, backwards), () -> steps.hop(edge, backwards)))
                         : pathStep((Atom.Path) atom, backwards));
@@ -70,20 +70,20 @@ final class OrderByForm {
     private double hopCost(Atom.Edge edge, boolean backwards) {
         Variable from = backwards ? edge.target() : edge.source();
         Variable to = backwards ? edge.source() : edge.target();
-        double rows = flow.isBound(to) ? CHECK : FAN_OUT * rest.selectivity(to) * rest.selectivity(edge.edge());
+        double rows = builder.isBound(to) ? CHECK : FAN_OUT * rest.selectivity(to) * rest.selectivity(edge.edge());
         double direction = !edge.directed() ? EITHER_WAY : backwards ? AGAINST_EDGE : 1;
-        double back = flow.isBound(to) || ahead.contains(from) ? STEP_BACK : OTHER_BRANCH;
+        double back = builder.isBound(to) || ahead.contains(from) ? STEP_BACK : OTHER_BRANCH;
         return rows
                 * direction
                 * (rest.isDeadEnd(to) ? DEAD_END : 1)
-                * (flow.standsAt(from) ? 1 : flow.sees(from) ? back : NEW_TRAVERSAL * back);
+                * (builder.standsAt(from) ? 1 : builder.sees(from) ? back : NEW_TRAVERSAL * back);
     }
 
     private Stream<Step> pathStep(Atom.Path path, boolean backwards) {
         Variable far = backwards ? path.source() : path.target();
-        if (!flow.binds(path.needs())) {
+        if (!builder.binds(path.needs())) {
             return Stream.empty();
-        } else if (flow.isBound(far) || path.walks() instanceof Atom.Stored) {
+        } else if (builder.isBound(far) || path.walks() instanceof Atom.Stored) {
             // A search runs once for each start, so it starts at the end that has fewer nodes.
             double starts = rest.wasSelective(backwards ? path.target() : path.source()) ? 1 : STEP_BACK;
             return Stream.of(new Step(KNOWN_PATH * starts, () -> steps.path(path, backwards)));
@@ -99,7 +99,7 @@ final class OrderByForm {
     /** No atom touches what is bound: takes the most selective node, and one that a hash join can reach first. */
     void startAnew() {
         Comparator<Variable> selective = Comparator.comparingDouble(rest::startSelectivity);
-        if (flow.isEmpty()) {
+        if (builder.isEmpty()) {
             Map<Variable, Integer> detours = new HashMap<>();
             Variable node = Collections.min(
                     rest.nodes(), selective.thenComparingInt(each -> detours.computeIfAbsent(each, rest::detours)));

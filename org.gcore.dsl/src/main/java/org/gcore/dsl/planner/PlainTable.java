@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.gcore.dsl.plan.Aggregation;
 import org.gcore.dsl.plan.Cell;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GremlinFilter;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.plan.Route;
 import org.gcore.dsl.plan.Table;
-import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Type;
@@ -25,7 +25,7 @@ import org.gcore.dsl.types.ObjectTypes;
  */
 final class PlainTable {
     private final Table table;
-    private final Flow flow;
+    private final PipelineBuilder builder;
     private final Pushdown pushdown;
     private final Map<Variable, Expr> named = new HashMap<>();
 
@@ -34,10 +34,10 @@ final class PlainTable {
 
     private boolean exact = true;
 
-    PlainTable(Table table, Flow flow) {
+    PlainTable(Table table, PipelineBuilder builder) {
         this.table = table;
-        this.flow = flow;
-        this.pushdown = new Pushdown(flow);
+        this.builder = builder;
+        this.pushdown = new Pushdown(builder);
         Stream.concat(table.early().stream(), table.late().stream())
                 .forEach(bind -> named.put(bind.variable(), bind.value()));
     }
@@ -57,12 +57,12 @@ final class PlainTable {
         }
         Long offset = count(table.offset());
         Long limit = count(table.limit());
-        List<Move> moves = Membership.closeCycles(flow.route().moves(), flow.estimates());
+        List<Move> moves = Membership.closeCycles(builder.route().moves(), builder.estimates());
         int ofStart = moves.size() - (counting == null ? 0 : counting.each().size());
-        Route route = new Route(flow.route().graph(), moves.subList(0, ofStart), List.of());
+        Route route = new Route(builder.route().graph(), moves.subList(0, ofStart), List.of());
         return exact
                 ? new Result.Plain(
-                        table, route, counting, order, cells, offset == null ? 0 : offset, limit, flow.estimates())
+                        table, route, counting, order, cells, offset == null ? 0 : offset, limit, builder.estimates())
                 : null;
     }
 
@@ -101,21 +101,22 @@ final class PlainTable {
 
     /** If the keys are those of the start node, a chain of hops from it can be counted there, and needs no label. */
     private List<Move> afterKeys(List<Cell> keys) {
-        List<Move> moves = Membership.closeCycles(flow.route().moves(), flow.estimates());
+        List<Move> moves = Membership.closeCycles(builder.route().moves(), builder.estimates());
         Variable start = ((Move.Start) moves.get(0)).node();
         List<Move> rest =
                 moves.stream().skip(1).dropWhile(Move.Check.class::isInstance).toList();
         boolean chain = rest.stream()
                 .allMatch(move -> move instanceof Move.Hop
-                        || move instanceof Move.Check check && check.test() instanceof Test.OfVariable);
+                        || move instanceof Move.Check check && check.test() instanceof GremlinFilter.OfVariable);
         // The keys are then read on nodes that no match has, too.
         ObjectTypes tested = start.graph()
                 .type()
                 .of(Type.NODE)
                 .fitting(moves.subList(0, moves.size() - rest.size()).stream()
-                        .flatMap(move -> move instanceof Move.Check check && check.test() instanceof Test.Label label
-                                ? Stream.of(label.anyOf())
-                                : Stream.empty())
+                        .flatMap(move ->
+                                move instanceof Move.Check check && check.test() instanceof GremlinFilter.Label label
+                                        ? Stream.of(label.anyOf())
+                                        : Stream.empty())
                         .toList());
         boolean readable = keys.stream()
                 .allMatch(key -> readsOnly(key, start)
@@ -162,12 +163,12 @@ final class PlainTable {
             cell = Pushdown.isPlain(constant.value()) ? new Cell.Literal(constant) : null;
         } else if (value instanceof Expr.Property property) {
             Cell owner = pushdown.isReadable(property) ? cell(new Expr.Ref(property.owner())) : null;
-            cell = owner == null || owner instanceof Cell.Key && flow.mayBeNull(property.owner())
+            cell = owner == null || owner instanceof Cell.Key && builder.mayBeNull(property.owner())
                     ? null
                     : Pushdown.isSingleValued(property)
-                            ? new Cell.Value(owner, property.key(), !flow.alwaysHas(property))
+                            ? new Cell.Value(owner, property.key(), !builder.alwaysHas(property))
                             : new Cell.Values(owner, property.key());
-        } else if (pushdown.isElement(Pushdown.idOwner(value)) && !flow.mayBeNull(Pushdown.idOwner(value))) {
+        } else if (pushdown.isElement(Pushdown.idOwner(value)) && !builder.mayBeNull(Pushdown.idOwner(value))) {
             cell = new Cell.Id(cell(new Expr.Ref(Pushdown.idOwner(value))));
         } else {
             cell = grouped == null ? ofMatch(value) : null;
@@ -178,12 +179,12 @@ final class PlainTable {
 
     private Cell ofMatch(Expr value) {
         if (value instanceof Expr.Ref ref) {
-            return flow.sees(ref.variable()) ? new Cell.Of(ref.variable(), flow.mayBeNull(ref.variable())) : null;
+            return builder.sees(ref.variable()) ? new Cell.Of(ref.variable(), builder.mayBeNull(ref.variable())) : null;
         } else if (value instanceof Expr.Subquery count && count.place() != null) {
             List<Move> moves = pushdown.moves(count);
             return moves == null ? null : new Cell.Matches(moves);
         }
-        Test test = pushdown.test(value);
+        GremlinFilter test = pushdown.test(value);
         return test == null ? null : new Cell.Holds(test);
     }
 

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Expr.Op;
+import org.gcore.dsl.plan.GremlinFilter;
+import org.gcore.dsl.plan.GremlinFilter.Relation;
 import org.gcore.dsl.plan.Move;
-import org.gcore.dsl.plan.Test;
-import org.gcore.dsl.plan.Test.Relation;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.types.DataType;
 
@@ -28,17 +28,17 @@ final class Pushdown {
             Op.GREATER_OR_EQUAL,
             Relation.GTE);
 
-    private final Flow flow;
+    private final PipelineBuilder builder;
 
-    /** For the traversal that the flow has open. */
-    Pushdown(Flow flow) {
-        this.flow = flow;
+    /** For the traversal that the builder has open. */
+    Pushdown(PipelineBuilder builder) {
+        this.builder = builder;
     }
 
-    Test test(Expr condition) {
+    GremlinFilter test(Expr condition) {
         if (condition instanceof Expr.Subquery subquery && subquery.place() == null) {
             List<Move> moves = moves(subquery);
-            return moves == null ? null : new Test.Matches(moves);
+            return moves == null ? null : new GremlinFilter.Matches(moves);
         } else if (condition instanceof Expr.Property) {
             return test(Expr.of(Op.EQUAL, condition, new Expr.Constant(true)));
         }
@@ -47,13 +47,13 @@ final class Pushdown {
         }
         List<Expr> operands = apply.operands();
         return switch (apply.op()) {
-            case AND -> each(operands, Test.All::new);
-            case OR -> each(operands, Test.Any::new);
+            case AND -> each(operands, GremlinFilter.All::new);
+            case OR -> each(operands, GremlinFilter.Any::new);
             case NOT -> not(test(operands.get(0)));
             case IS_NULL -> not(isBound(operands.get(0)));
             case HAS_LABEL ->
                 operands.get(0) instanceof Expr.Ref ref && isElement(ref.variable())
-                        ? new Test.Label(ref.variable(), labels(operands.get(1)))
+                        ? new GremlinFilter.Label(ref.variable(), labels(operands.get(1)))
                         : null;
             case IN -> in(operands.get(0), operands.get(1));
             case SUBSET ->
@@ -65,7 +65,7 @@ final class Pushdown {
             case CASE, LIST -> null;
             default -> {
                 Relation relation = RELATIONS.get(apply.op());
-                Test test = compare(operands.get(0), relation, operands.get(1));
+                GremlinFilter test = compare(operands.get(0), relation, operands.get(1));
                 yield test != null ? test : compare(operands.get(1), relation.flipped(), operands.get(0));
             }
         };
@@ -73,7 +73,7 @@ final class Pushdown {
 
     /** The matches of a subquery as part of the open traversal. */
     List<Move> moves(Expr.Subquery subquery) {
-        return subquery.match() == null ? null : flow.withinTraversal(subquery.match());
+        return subquery.match() == null ? null : builder.withinTraversal(subquery.match());
     }
 
     static Relation relation(Op op) {
@@ -100,7 +100,7 @@ final class Pushdown {
     }
 
     boolean isElement(Variable variable) {
-        return variable != null && flow.sees(variable) && variable.kind() != Variable.Kind.VALUE;
+        return variable != null && builder.sees(variable) && variable.kind() != Variable.Kind.VALUE;
     }
 
     /** TinkerPop keeps the keys that start with a tilde for itself. */
@@ -108,32 +108,34 @@ final class Pushdown {
         return isElement(property.owner()) && !property.key().startsWith("~");
     }
 
-    private Test each(List<Expr> conditions, Function<List<Test>, Test> connective) {
-        List<Test> tests =
+    private GremlinFilter each(List<Expr> conditions, Function<List<GremlinFilter>, GremlinFilter> connective) {
+        List<GremlinFilter> tests =
                 conditions.stream().map(this::test).takeWhile(Objects::nonNull).toList();
         return tests.size() == conditions.size() ? connective.apply(tests) : null;
     }
 
-    private static Test not(Test test) {
-        if (test instanceof Test.Not not) {
+    private static GremlinFilter not(GremlinFilter test) {
+        if (test instanceof GremlinFilter.Not not) {
             return not.test();
-        } else if (test instanceof Test.Is is && is.relation() == Relation.EQ && is.operand() instanceof Expr.Ref) {
+        } else if (test instanceof GremlinFilter.Is is
+                && is.relation() == Relation.EQ
+                && is.operand() instanceof Expr.Ref) {
             // With a variable that may be null, the comparison would stand behind a guard.
-            return new Test.Is(is.subject(), Relation.NEQ, is.operand());
+            return new GremlinFilter.Is(is.subject(), Relation.NEQ, is.operand());
         }
-        return test == null ? null : new Test.Not(test);
+        return test == null ? null : new GremlinFilter.Not(test);
     }
 
-    private Test isBound(Expr value) {
-        if (value instanceof Expr.Ref ref && flow.sees(ref.variable())) {
-            return new Test.Bound(ref.variable());
+    private GremlinFilter isBound(Expr value) {
+        if (value instanceof Expr.Ref ref && builder.sees(ref.variable())) {
+            return new GremlinFilter.Bound(ref.variable());
         }
         return value instanceof Expr.Property property && isReadable(property)
-                ? new Test.HasKey(property.owner(), property.key())
+                ? new GremlinFilter.HasKey(property.owner(), property.key())
                 : null;
     }
 
-    private Test compare(Expr left, Relation relation, Expr right) {
+    private GremlinFilter compare(Expr left, Relation relation, Expr right) {
         if (left instanceof Expr.Property property && isReadable(property)) {
             if (right instanceof Expr.Property other
                     && isReadable(other)
@@ -142,47 +144,48 @@ final class Pushdown {
             } else if (!isSingle(right)) {
                 return null;
             }
-            Test some = has(property, relation, right);
+            GremlinFilter some = has(property, relation, right);
             // A set is not equal to its member.
             return guarded(
                     relation.orders() || isSingleValued(property)
                             ? some
-                            : new Test.All(List.of(some, not(has(property, Relation.NEQ, right)))),
+                            : new GremlinFilter.All(List.of(some, not(has(property, Relation.NEQ, right)))),
                     right);
-        } else if (left instanceof Expr.Ref ref && flow.sees(ref.variable())) {
+        } else if (left instanceof Expr.Ref ref && builder.sees(ref.variable())) {
             boolean identity = relation == Relation.EQ
                     && isElement(ref.variable())
                     && right instanceof Expr.Ref other
                     && isElement(other.variable());
             boolean values = isSingle(left) && isSingle(right);
-            Test test = new Test.Is(ref.variable(), relation, right);
+            GremlinFilter test = new GremlinFilter.Is(ref.variable(), relation, right);
             return identity || values ? guarded(right instanceof Expr.Ref ? guarded(test, left) : test, right) : null;
         } else if (left instanceof Expr.Subquery count
                 && count.place() != null
                 && right instanceof Expr.Constant constant
                 && constant.value() instanceof Long) {
             List<Move> moves = moves(count);
-            return moves == null ? null : new Test.Count(moves, relation, right);
+            return moves == null ? null : new GremlinFilter.Count(moves, relation, right);
         }
         return relation == Relation.EQ && isElement(idOwner(left)) && isGiven(right)
-                ? new Test.Id(idOwner(left), relation, right)
+                ? new GremlinFilter.Id(idOwner(left), relation, right)
                 : null;
     }
 
-    private Test in(Expr member, Expr whole) {
+    private GremlinFilter in(Expr member, Expr whole) {
         if (whole instanceof Expr.Property property && isReadable(property) && isSingle(member)) {
             return guarded(has(property, Relation.EQ, member), member);
         } else if (!isPlainList(whole) && !(whole instanceof Expr.Parameter)) {
             return null;
         } else if (member instanceof Expr.Property property && isReadable(property)) {
-            Test some = has(property, Relation.WITHIN, whole);
+            GremlinFilter some = has(property, Relation.WITHIN, whole);
             return isSingleValued(property)
                     ? some
-                    : new Test.All(List.of(some, new Test.HasOneValue(property.owner(), property.key())));
+                    : new GremlinFilter.All(
+                            List.of(some, new GremlinFilter.HasOneValue(property.owner(), property.key())));
         } else if (member instanceof Expr.Ref ref && isSingle(member)) {
-            return new Test.Is(ref.variable(), Relation.WITHIN, whole);
+            return new GremlinFilter.Is(ref.variable(), Relation.WITHIN, whole);
         }
-        return isElement(idOwner(member)) ? new Test.Id(idOwner(member), Relation.WITHIN, whole) : null;
+        return isElement(idOwner(member)) ? new GremlinFilter.Id(idOwner(member), Relation.WITHIN, whole) : null;
     }
 
     static boolean isSingleValued(Expr.Property property) {
@@ -197,20 +200,20 @@ final class Pushdown {
                                 .containsAll(each.owner().key(each.key()).types()));
     }
 
-    private static Test has(Expr.Property property, Relation relation, Expr operand) {
-        return new Test.Has(property.owner(), property.key(), relation, operand);
+    private static GremlinFilter has(Expr.Property property, Relation relation, Expr operand) {
+        return new GremlinFilter.Has(property.owner(), property.key(), relation, operand);
     }
 
-    private Test guarded(Test test, Expr operand) {
-        return operand instanceof Expr.Ref ref && flow.mayBeNull(ref.variable())
-                ? new Test.IfBound(ref.variable(), test)
+    private GremlinFilter guarded(GremlinFilter test, Expr operand) {
+        return operand instanceof Expr.Ref ref && builder.mayBeNull(ref.variable())
+                ? new GremlinFilter.IfBound(ref.variable(), test)
                 : test;
     }
 
     private boolean isSingle(Expr value) {
         return isGiven(value)
                 || value instanceof Expr.Ref ref
-                        && flow.sees(ref.variable())
+                        && builder.sees(ref.variable())
                         && ref.variable().kind() == Variable.Kind.VALUE;
     }
 

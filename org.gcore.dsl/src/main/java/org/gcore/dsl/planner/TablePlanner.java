@@ -21,23 +21,23 @@ public final class TablePlanner {
 
     public static Result plan(Table asked) {
         Table table = Duplicates.withoutNeedless(asked);
-        Flow flow = new Flow(null).match(table.match());
-        Result plain = flow.isOneTraversal() ? new PlainTable(table, flow).plan() : null;
+        PipelineBuilder builder = new PipelineBuilder(null).match(table.match());
+        Result plain = builder.isOneTraversal() ? new PlainTable(table, builder).plan() : null;
         if (plain != null) {
             return plain;
         }
-        rows(table, flow);
-        return new Result.Piped(flow.pipeline(), table.columns());
+        rows(table, builder);
+        return new Result.Piped(builder.pipeline(), table.columns());
     }
 
     /** The rows of a subquery, with its first column in {@code result} unless that is null. */
     public static Pipeline subquery(Table table, List<Variable> shared, Variable result) {
-        Flow flow = new Flow(shared).match(table.match());
-        rows(Duplicates.withoutNeedless(table), flow);
+        PipelineBuilder builder = new PipelineBuilder(shared).match(table.match());
+        rows(Duplicates.withoutNeedless(table), builder);
         if (result != null) {
-            flow.add(new Operator.Bind(result, table.columns().get(0).value()));
+            builder.add(new Operator.Bind(result, table.columns().get(0).value()));
         }
-        return flow.pipeline();
+        return builder.pipeline();
     }
 
     /** The number of rows after the first operators of a pipeline, up to {@code most} if that is not null. */
@@ -63,35 +63,35 @@ public final class TablePlanner {
         return new Result.Piped(new Pipeline(false, all, new Estimates()), columns);
     }
 
-    private static void rows(Table table, Flow flow) {
-        flow.note(table.quote());
-        bind(table.early(), flow);
+    private static void rows(Table table, PipelineBuilder builder) {
+        builder.note(table.quote());
+        bind(table.early(), builder);
         if (table.group() != null) {
             List<Aggregation> aggregations = table.group().aggregations().stream()
-                    .map(each -> each.withArgument(flow::prepare))
+                    .map(each -> each.withArgument(builder::prepare))
                     .toList();
-            flow.add(new Operator.Group(table.group().keys(), aggregations));
+            builder.add(new Operator.Group(table.group().keys(), aggregations));
         }
-        bind(table.late(), flow);
-        table.having().forEach(flow::filter);
+        bind(table.late(), builder);
+        table.having().forEach(builder::filter);
         if (!table.order().isEmpty()) {
-            flow.add(new Operator.Order(table.order().stream()
-                    .map(key -> new Table.SortKey(flow.prepare(key.value()), key.descending()))
+            builder.add(new Operator.Order(table.order().stream()
+                    .map(key -> new Table.SortKey(builder.prepare(key.value()), key.descending()))
                     .toList()));
         }
         if (table.distinct()) {
-            flow.add(new Operator.Distinct(
+            builder.add(new Operator.Distinct(
                     table.columns().stream().map(Table.Column::value).toList()));
         }
         if (table.offset() != null) {
-            flow.add(new Operator.Skip(table.offset()));
+            builder.add(new Operator.Skip(table.offset()));
         }
         if (table.limit() != null) {
-            flow.add(new Operator.Limit(table.limit()));
+            builder.add(new Operator.Limit(table.limit()));
         }
     }
 
-    private static void bind(List<Operator.Bind> values, Flow flow) {
-        values.forEach(value -> flow.add(new Operator.Bind(value.variable(), flow.prepare(value.value()))));
+    private static void bind(List<Operator.Bind> values, PipelineBuilder builder) {
+        values.forEach(value -> builder.add(new Operator.Bind(value.variable(), builder.prepare(value.value()))));
     }
 }

@@ -40,7 +40,7 @@ import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.model.When;
 import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Walks a query and its clauses, opening the scope that each part sees. */
 final class QueryResolver {
@@ -220,7 +220,7 @@ final class QueryResolver {
                     new UnknownName(
                                     name.getName(),
                                     Region.of(name, ModelPackage.Literals.PATH_NAME__NAME),
-                                    Words::asName)
+                                    TokenText::asName)
                             .hint(
                                     scope.pathNames(),
                                     "PATH clauses here",

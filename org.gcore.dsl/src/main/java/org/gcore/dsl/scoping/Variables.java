@@ -29,8 +29,8 @@ import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Repair;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 
 /** Declares and looks up variables, and reports those that are unknown or used as two kinds of thing. */
 final class Variables {
@@ -208,7 +208,7 @@ final class Variables {
                                 && other.getName().equals(variable.getName()));
         return built
                 ? new Hint("assignments and GROUP keys read the input; only WHEN sees what is built")
-                : new UnknownName(variable.getName(), Region.of(variable), Words::asName)
+                : new UnknownName(variable.getName(), Region.of(variable), TokenText::asName)
                         .hint(scope.variableNames(), "variables here", "bind it in a pattern of MATCH first");
     }
 }

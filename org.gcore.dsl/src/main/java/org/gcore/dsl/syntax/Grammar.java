@@ -160,7 +160,7 @@ final class Grammar {
                     OPERATOR_RULES.contains(GrammarUtil.containingRule(keyword).getName())
                             && !Set.of("]", "NOT", "NULL").contains(keyword.getValue());
             Part token = token(type, continues ? OPERATOR : type);
-            token.keyword = Words.standsForName(keyword) ? null : keyword.getValue();
+            token.keyword = TokenText.standsForName(keyword) ? null : keyword.getValue();
             return token;
         }
         return part(Kind.SEQUENCE, List.of());

@@ -78,8 +78,8 @@ public class Repair {
         }
 
         Mended mend() {
-            tokens.stream().filter(token -> !Words.isWellFormed(token)).forEach(this::blank);
-            tokens.removeIf(token -> !Words.isWellFormed(token));
+            tokens.stream().filter(token -> !TokenText.isWellFormed(token)).forEach(this::blank);
+            tokens.removeIf(token -> !TokenText.isWellFormed(token));
             int start = 0;
             while (start < tokens.size()) {
                 start = statement(start) + 1;
@@ -145,7 +145,7 @@ public class Repair {
 
         private String filler(Recognizer reach, int next) {
             if (reach.isComplete()) {
-                return Words.STARTERS.stream().anyMatch(tokens.get(next)::is) ? ";" : null;
+                return TokenText.STARTERS.stream().anyMatch(tokens.get(next)::is) ? ";" : null;
             }
             return FILLERS.stream()
                     .filter(filler -> reach.expected().contains(filler.getKey()))

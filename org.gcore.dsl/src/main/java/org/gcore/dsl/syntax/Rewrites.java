@@ -135,7 +135,7 @@ final class Rewrites {
             String text = fault.at(i);
             depth += direction * fault.token(i).nesting();
             boolean clause =
-                    (Words.RESERVED.contains(text) || Set.of("BY", "RETURN").contains(text))
+                    (TokenText.RESERVED.contains(text) || Set.of("BY", "RETURN").contains(text))
                             && !".".equals(fault.at(i - 1));
             if (text.isEmpty() || depth < 0 || depth == 0 && (clause || AROUND_OPERAND.contains(text))) {
                 return i - direction;
@@ -145,7 +145,7 @@ final class Rewrites {
 
     /** Closes the bracket that is open, where what follows could not stand inside it. */
     List<Fix> closer() {
-        boolean outside = Words.RESERVED.contains(fault.at(0))
+        boolean outside = TokenText.RESERVED.contains(fault.at(0))
                 || Set.of("", ";", ")", "]", "}", "-", "->").contains(fault.at(0));
         return Stream.of(")", "]", "}", "END")
                 .filter(closer -> outside && fault.expects(closer))

@@ -42,7 +42,7 @@ final class SyntaxHints {
         // A foreign or misspelt first word reads as a graph's name, and the error shows one token later.
         boolean afterFirstWord =
                 "ID".equals(fault.type(-1)) && Set.of("", ";", "(").contains(at(-2)) && fault.expects("UNION");
-        Optional<Hint> ofFirstWord = afterFirstWord ? ofWord(-1, Words.STARTERS) : Optional.empty();
+        Optional<Hint> ofFirstWord = afterFirstWord ? ofWord(-1, TokenText.STARTERS) : Optional.empty();
         List<String> keywords = fault.expected().stream()
                 .filter(each -> each.matches("'[A-Z]+'"))
                 .map(each -> each.replace("'", ""))
@@ -100,7 +100,7 @@ final class SyntaxHints {
             return new Hint("UNION joins graphs, and has no ALL", fault.change(-1, 0, "UNION"));
         } else if ("WHERE".equals(at(0)) && fault.expects("{")) {
             return new Hint("close the bracket first: WHERE follows the patterns");
-        } else if (fault.expects(";") && Words.STARTERS.contains(at(0))) {
+        } else if (fault.expects(";") && TokenText.STARTERS.contains(at(0))) {
             return new Hint("end the statement before it with ;", fault.insert(";"));
         }
         boolean nameFits =

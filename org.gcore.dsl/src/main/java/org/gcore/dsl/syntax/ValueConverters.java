@@ -25,7 +25,7 @@ public class ValueConverters extends AbstractDeclarativeValueConverterService {
 
     @ValueConverter(rule = "Name")
     public IValueConverter<String> name() {
-        return reading(Words::name);
+        return reading(TokenText::name);
     }
 
     @ValueConverter(rule = "Word")
@@ -40,17 +40,17 @@ public class ValueConverters extends AbstractDeclarativeValueConverterService {
 
     @ValueConverter(rule = "FunctionName")
     public IValueConverter<String> functionName() {
-        return reading(text -> Words.name(text).toLowerCase(Locale.ROOT));
+        return reading(text -> TokenText.name(text).toLowerCase(Locale.ROOT));
     }
 
     @ValueConverter(rule = "DOLLAR_NAME")
     public IValueConverter<String> parameter() {
-        return reading(text -> Words.name(text.substring(1)));
+        return reading(text -> TokenText.name(text.substring(1)));
     }
 
     @ValueConverter(rule = "STRING")
     public IValueConverter<String> string() {
-        return reading(Words::string);
+        return reading(TokenText::string);
     }
 
     @ValueConverter(rule = "Comparator")

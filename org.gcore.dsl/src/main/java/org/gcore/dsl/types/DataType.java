@@ -44,6 +44,10 @@ public enum DataType {
                         .collect(Collectors.toSet());
     }
 
+    public boolean isNumber() {
+        return this == INTEGER || this == FLOAT;
+    }
+
     /** As expressions are typed. */
     public Set<Type> types() {
         return types;

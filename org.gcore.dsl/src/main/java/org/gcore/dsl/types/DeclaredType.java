@@ -13,6 +13,7 @@ import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.TypeElement;
 import org.gcore.dsl.model.TypeLink;
 import org.gcore.dsl.model.TypePattern;
+import org.gcore.dsl.model.ValueRange;
 import org.gcore.dsl.scoping.Origins;
 import org.gcore.dsl.syntax.Syntax;
 
@@ -106,11 +107,20 @@ public final class DeclaredType {
                 !key.isOptional(),
                 key.isSeveral(),
                 key.isUnique(),
+                range(key.getRange()),
                 count(key.getCount()),
                 count(key.getDistinct()));
     }
 
     private static long count(Long written) {
         return written == null ? TypeEntry.UNCOUNTED : written;
+    }
+
+    public static Interval range(ValueRange written) {
+        return written == null
+                ? Interval.ALL
+                : new Interval(
+                        written.isNegativeLow() ? -written.getLow() : written.getLow(),
+                        written.isNegativeHigh() ? -written.getHigh() : written.getHigh());
     }
 }

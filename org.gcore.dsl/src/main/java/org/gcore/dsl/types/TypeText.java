@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 
 /** Writes graph types as G-CORE, an entry on each line. */
 public final class TypeText {
@@ -13,7 +13,7 @@ public final class TypeText {
 
     /** The statement, without its semicolon. {@code graph} is null for the default graph. */
     public static String statement(String graph, List<TypeEntry> entries) {
-        return "GRAPH TYPE " + (graph == null ? "" : "OF " + Words.asName(graph) + " ")
+        return "GRAPH TYPE " + (graph == null ? "" : "OF " + TokenText.asName(graph) + " ")
                 + entries.stream().map(entry -> "\n  " + entry(entry)).collect(Collectors.joining(",", "(", ")"));
     }
 
@@ -48,18 +48,23 @@ public final class TypeText {
     /** As in {@code :A:B|C}. */
     public static String labels(List<List<String>> choices) {
         return choices.stream()
-                .map(choice -> choice.stream().map(Words::asWord).collect(Collectors.joining("|", ":", "")))
+                .map(choice -> choice.stream().map(TokenText::asWord).collect(Collectors.joining("|", ":", "")))
                 .collect(Collectors.joining());
     }
 
     public static String key(String name, KeyType key) {
-        return Words.asWord(name)
+        return TokenText.asWord(name)
                 + (key.required() ? " " : " OPTIONAL ")
                 + (key.several() ? "SET OF " : "")
                 + types(key.types())
+                + (key.range().equals(Interval.ALL) || key.types().isEmpty() ? "" : " " + range(key.range()))
                 + (key.unique() ? " UNIQUE" : "")
                 + count("COUNT", key.count())
                 + count("DISTINCT", key.distinct());
+    }
+
+    public static String range(Interval range) {
+        return "[" + (long) range.low() + ".." + (long) range.high() + "]";
     }
 
     public static String types(Set<DataType> types) {

@@ -20,7 +20,7 @@ import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.StringLiteral;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Builtin;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Functions and casts: that they exist, and get the right number of arguments. */
 final class CallCheck extends Check {
@@ -63,7 +63,7 @@ final class CallCheck extends Check {
                     Code.UNKNOWN_TYPE,
                     type,
                     "unknown type '" + cast.getType() + "'",
-                    new UnknownName(cast.getType(), type, Words::asName)
+                    new UnknownName(cast.getType(), type, TokenText::asName)
                             .hint(Builtin.CASTS.keySet(), "the types are", null));
         }
     }

@@ -23,8 +23,8 @@ import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Origins;
 import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.types.ObjectTypes;
@@ -83,7 +83,7 @@ final class DataCheck extends Check {
                         Code.UNKNOWN_LABEL,
                         region,
                         "no " + subject.noun() + " of the graph has the label '" + label + "'",
-                        new UnknownName(label, region, Words::asWord).hint(known, "its labels", null));
+                        new UnknownName(label, region, TokenText::asWord).hint(known, "its labels", null));
             }
         }
     }
@@ -93,7 +93,7 @@ final class DataCheck extends Check {
         if (owners.having(key).isEmpty()) {
             ObjectTypes others = subject.all.having(key);
             String elsewhere = others.labels().isEmpty() ? null : "it is a key of " + FitCheck.labels(others);
-            UnknownName unknown = new UnknownName(key, region, Words::asWord);
+            UnknownName unknown = new UnknownName(key, region, TokenText::asWord);
             report.suggest(
                     Code.UNKNOWN_KEY,
                     region,

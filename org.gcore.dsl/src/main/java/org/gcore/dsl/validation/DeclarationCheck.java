@@ -23,10 +23,11 @@ import org.gcore.dsl.model.TypePattern;
 import org.gcore.dsl.model.UseGraph;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.DeclaredType;
+import org.gcore.dsl.types.Interval;
 import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.dsl.types.TypeEntry;
 import org.gcore.dsl.types.TypeText;
@@ -98,9 +99,9 @@ final class DeclarationCheck extends Check {
                             Code.BAD_GRAPH_TYPE,
                             region,
                             "this type declares no node with the label '" + label + "'",
-                            new UnknownName(label, region, Words::asWord)
+                            new UnknownName(label, region, TokenText::asWord)
                                     .meant(nodes.labels())
-                                    .orElse(new Hint("add the entry (:" + Words.asWord(label) + ")")));
+                                    .orElse(new Hint("add the entry (:" + TokenText.asWord(label) + ")")));
                 }
             }
         }
@@ -117,6 +118,16 @@ final class DeclarationCheck extends Check {
                     "the key '" + key.getKey() + "' is declared twice",
                     "for values of either type, write as in INTEGER|STRING");
         }
+        Interval range = DeclaredType.range(key.getRange());
+        if (range.low() > range.high()) {
+            report.add(
+                    Code.BAD_GRAPH_TYPE, key.getRange(), "this range holds no number", "write the smaller end first");
+        } else if (key.getRange() != null
+                && key.getTypes().stream()
+                        .flatMap(name -> DataType.named(name).stream())
+                        .anyMatch(type -> !type.isNumber())) {
+            report.add(Code.BAD_GRAPH_TYPE, key.getRange(), "only a key of numbers has a range", "remove it");
+        }
         for (int i = 0; i < key.getTypes().size(); i++) {
             String name = key.getTypes().get(i);
             if (DataType.named(name).isEmpty()) {
@@ -125,7 +136,7 @@ final class DeclarationCheck extends Check {
                         Code.UNKNOWN_TYPE,
                         region,
                         "unknown type '" + name + "'",
-                        new UnknownName(name, region, Words::asName).hint(DataType.names(), "the types are", null));
+                        new UnknownName(name, region, TokenText::asName).hint(DataType.names(), "the types are", null));
             }
         }
     }
@@ -145,6 +156,6 @@ final class DeclarationCheck extends Check {
                                 + Source.of(names.types().get(null)).name() + ":"
                                 + Region.of(names.types().get(null)).line()
                                 + " is for the graph that is read without USE",
-                        "if it is meant for this graph, write GRAPH TYPE OF " + Words.asName(graph.getName())));
+                        "if it is meant for this graph, write GRAPH TYPE OF " + TokenText.asName(graph.getName())));
     }
 }

@@ -8,7 +8,7 @@ import org.gcore.dsl.model.IntegerLiteral;
 import org.gcore.dsl.model.Minus;
 import org.gcore.dsl.model.TemporalLiteral;
 import org.gcore.dsl.scoping.Names;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Literals that have no value: an integer beyond 64 bits, a day that does not exist. */
 final class LiteralCheck extends Check {
@@ -20,7 +20,7 @@ final class LiteralCheck extends Check {
     void check(EObject object) {
         if (object instanceof IntegerLiteral || object instanceof TemporalLiteral) {
             try {
-                Words.constant(
+                TokenText.constant(
                         object instanceof IntegerLiteral && object.eContainer() instanceof Minus minus
                                 ? minus
                                 : (Expression) object);

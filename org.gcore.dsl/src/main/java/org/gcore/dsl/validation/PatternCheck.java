@@ -24,7 +24,7 @@ import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Patterns that are valid, but seldom what was meant. */
 final class PatternCheck extends Check {
@@ -66,7 +66,7 @@ final class PatternCheck extends Check {
 
     private static Hint addOn(MatchPattern pattern, GraphSource on) {
         if (on instanceof GraphName name) {
-            String clause = "ON " + Words.asName(name.getName());
+            String clause = "ON " + TokenText.asName(name.getName());
             return new Hint(
                     "add " + clause + " here too, if that is meant",
                     new Fix(

@@ -21,7 +21,7 @@ import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.TableValue;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Tables and graphs each where they belong, columns, and clauses that nothing uses. */
 final class QueryCheck extends Check {
@@ -49,7 +49,7 @@ final class QueryCheck extends Check {
 
     /** Any name may be supplied from outside, so one that is close to a defined name is only a warning. */
     private void misspelt(GraphName name) {
-        new UnknownName(name.getName(), Region.of(name), Words::asName)
+        new UnknownName(name.getName(), Region.of(name), TokenText::asName)
                 .meant(names.graphsSeenBy(name))
                 .ifPresent(meant -> report.suggest(
                         Code.OUTSIDE_GRAPH,

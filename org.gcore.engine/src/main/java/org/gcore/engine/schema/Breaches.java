@@ -135,6 +135,15 @@ public final class Breaches {
         if (use == null) {
             return;
         }
+        if (written.getRange() != null) {
+            add(
+                    Region.of(written.getRange()),
+                    group,
+                    census.outside(group, name, key.range()),
+                    "'" + name + "' lies in " + TypeText.range(key.range()) + ", but ",
+                    " has a value outside it",
+                    "widen the range");
+        }
         if (use.several() && !key.several()) {
             add(
                     Region.of(written),

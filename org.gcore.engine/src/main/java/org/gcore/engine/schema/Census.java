@@ -7,6 +7,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.EdgeFact;
+import org.gcore.dsl.types.Interval;
 import org.gcore.runtime.internal.graph.MemoryGraph;
 
 /** Questions about what a graph holds. Examples are ids, as text; a question with no example gives none. */
@@ -28,6 +29,11 @@ public interface Census {
     Map<String, KeyUse> keys(Group group);
 
     long distinctValues(Group group, String key);
+
+    /** From the least to the greatest value of a key that holds only numbers. */
+    Interval extent(Group group, String key);
+
+    List<String> outside(Group group, String key, Interval range);
 
     List<String> any(Group group);
 

@@ -26,6 +26,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.EdgeFact;
+import org.gcore.dsl.types.Interval;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.value.Types;
@@ -164,6 +165,18 @@ final class DatabaseCensus implements Census {
                 .map(group -> keys(group).get(key))
                 .allMatch(use -> use == null || use.types().equals(Set.of(DataType.INTEGER)));
         return integers ? __.asString() : __.identity();
+    }
+
+    @Override
+    public Interval extent(Group group, String key) {
+        return new Interval(
+                objects(group).values(key).<Double>math("_").<Double>min().next(),
+                objects(group).values(key).<Double>math("_").<Double>max().next());
+    }
+
+    @Override
+    public List<String> outside(Group group, String key, Interval range) {
+        return first(objects(group).filter(__.values(key).local(__.is(P.outside(range.low(), range.high())))));
     }
 
     @Override

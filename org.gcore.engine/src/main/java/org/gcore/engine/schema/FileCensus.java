@@ -17,6 +17,7 @@ import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.EdgeFact;
+import org.gcore.dsl.types.Interval;
 import org.gcore.runtime.internal.graph.Attributed;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.value.Keys;
@@ -109,6 +110,22 @@ final class FileCensus implements Census {
                 .map(Keys::of)
                 .distinct()
                 .count();
+    }
+
+    @Override
+    public Interval extent(Group group, String key) {
+        return members.get(group).stream()
+                .flatMap(object -> object.attributes().values(key).stream())
+                .map(value -> Interval.of(((Number) value).doubleValue()))
+                .reduce(Interval.EMPTY, Interval::or);
+    }
+
+    @Override
+    public List<String> outside(Group group, String key, Interval range) {
+        return first(
+                List.of(group),
+                object -> object.attributes().values(key).stream()
+                        .anyMatch(value -> value instanceof Number number && !range.holds(number.doubleValue())));
     }
 
     @Override

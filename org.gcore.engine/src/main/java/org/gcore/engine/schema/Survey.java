@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.EdgeFact;
+import org.gcore.dsl.types.Interval;
 import org.gcore.dsl.types.KeyType;
 import org.gcore.dsl.types.TypeEntry;
 
@@ -24,6 +25,11 @@ public final class Survey {
             .thenComparing(Census.Group::labels, LABELS)
             .thenComparing(Census.Group::source, LABELS)
             .thenComparing(Census.Group::target, LABELS);
+
+    /** A drafted range ends at one of these, with room for values ten times as large. */
+    private static final List<Double> ROUND_ENDS = List.of(1e6, 1e9, 1e12, 1e15);
+
+    private static final int ROOM = 10;
 
     private final Census census;
     private final Map<Census.Group, Long> groups;
@@ -40,7 +46,7 @@ public final class Survey {
         return new Survey(census, false).entries();
     }
 
-    /** Also the numbers of distinct values, unique keys, and the facts of edges. */
+    /** Also the numbers of distinct values, unique keys, ranges, and the facts of edges. */
     public static List<TypeEntry> whole(Census census) {
         return new Survey(census, true).entries();
     }
@@ -78,8 +84,19 @@ public final class Survey {
                 required,
                 use.several(),
                 unique,
+                thorough && use.types().stream().allMatch(DataType::isNumber)
+                        ? widened(census.extent(group, name))
+                        : Interval.ALL,
                 required ? TypeEntry.UNCOUNTED : use.holders(),
                 unique ? TypeEntry.UNCOUNTED : distinct);
+    }
+
+    private static Interval widened(Interval extent) {
+        return ROUND_ENDS.stream()
+                .filter(end -> ROOM * extent.reach() <= end)
+                .map(end -> new Interval(extent.low() < 0 ? -end : 0, end))
+                .findFirst()
+                .orElse(Interval.ALL);
     }
 
     /** Without those that follow from others, or from the labels of the ends. */

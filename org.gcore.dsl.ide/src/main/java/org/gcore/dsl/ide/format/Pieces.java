@@ -16,7 +16,7 @@ import org.gcore.dsl.model.FloatLiteral;
 import org.gcore.dsl.model.Select;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Cuts a parsed source into pieces. */
 final class Pieces {
@@ -69,7 +69,7 @@ final class Pieces {
     private static String sign(ILeafNode leaf) {
         EObject element = leaf.getGrammarElement();
         boolean sign = element instanceof EnumLiteralDeclaration
-                || element instanceof Keyword keyword && !Words.standsForName(keyword)
+                || element instanceof Keyword keyword && !TokenText.standsForName(keyword)
                 || "|".equals(leaf.getText());
         return sign ? leaf.getText().toUpperCase(Locale.ROOT) : "";
     }

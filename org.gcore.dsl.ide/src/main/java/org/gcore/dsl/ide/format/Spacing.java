@@ -22,6 +22,7 @@ import org.gcore.dsl.model.RegexEdge;
 import org.gcore.dsl.model.RegexPlus;
 import org.gcore.dsl.model.RegexUnion;
 import org.gcore.dsl.model.TypeLink;
+import org.gcore.dsl.model.ValueRange;
 
 /** Whether a blank stands between two pieces of a line. */
 final class Spacing {
@@ -48,7 +49,7 @@ final class Spacing {
                 || isArrow(left)
                 || left.is("<") && (owner instanceof PathPattern || owner instanceof PathClause)
                 || left.is("|") && (owner instanceof LabelChoice || owner instanceof KeyDeclaration)
-                || left.is("-") && owner instanceof Minus
+                || left.is("-") && (owner instanceof Minus || owner instanceof ValueRange)
                 || left.is("=") && owner instanceof ConstructElement
                 || left.is("?") && owner instanceof Parameter;
     }

@@ -26,10 +26,11 @@ import org.gcore.dsl.model.Import;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TargetDeclaration;
 import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /**
  * A job, and what the user has yet to give for it.
@@ -79,9 +80,10 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
         Set<EObject> needed = new HashSet<>();
         need(chosen, model.names(), needed);
         List<Statement> all = model.file().getStatements();
-        // A type holds for the whole source, also where it stands or is imported further down.
+        // A type or a target holds for the whole source, also where it stands or is imported further down.
         all.stream()
-                .filter(each -> each instanceof Import || each instanceof TypeDeclaration)
+                .filter(each ->
+                        each instanceof Import || each instanceof TypeDeclaration || each instanceof TargetDeclaration)
                 .forEach(each -> need(each, model.names(), needed));
         StringBuilder text = new StringBuilder();
         Statement last = chosen;
@@ -95,7 +97,7 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
             boolean ended = analysis.tokens().stream().anyMatch(token -> token.is(";") && token.end() == end);
             return of(
                     analysis,
-                    text + (ended ? "\n" : "\n;") + Words.asName(view.getName()),
+                    text + (ended ? "\n" : "\n;") + TokenText.asName(view.getName()),
                     List.of("GRAPH VIEW " + view.getName()));
         }
         return of(analysis, text.toString(), List.of(Outline.title(model, chosen)));

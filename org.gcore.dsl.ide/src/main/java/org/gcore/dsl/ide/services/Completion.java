@@ -41,9 +41,9 @@ import org.gcore.dsl.scoping.Origins;
 import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Repair;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Tokens;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.engine.SourceTree;
@@ -76,7 +76,7 @@ public final class Completion {
                 ? new Tokens.Item("", "", caret)
                 : before.get(before.size() - 1);
         Region word = new Region(source, token.offset(), token.text().length());
-        if ("STRING".equals(token.type()) && (caret < token.end() || !Words.isWellFormed(token))) {
+        if ("STRING".equals(token.type()) && (caret < token.end() || !TokenText.isWellFormed(token))) {
             boolean path = before.size() > 1 && Stream.of("IMPORT", "FROM").anyMatch(before.get(before.size() - 2)::is);
             return path
                     ? files(source, token, caret, before.get(before.size() - 2).is("IMPORT"))
@@ -88,9 +88,9 @@ public final class Completion {
             return new Proposals(point, List.of());
         }
         // A name with no closing backtick runs to the end of its line.
-        Region replaced = !Words.isWord(token.text())
+        Region replaced = !TokenText.isWord(token.text())
                 ? point
-                : Words.isWellFormed(token) ? word : new Region(source, token.offset(), caret - token.offset());
+                : TokenText.isWellFormed(token) ? word : new Region(source, token.offset(), caret - token.offset());
         String probed = Replacement.apply(source.text(), List.of(Replacement.of(replaced, " " + Repair.PROBE + " ")));
         return sorted(replaced, new Completion(analysis.mended(probed)).proposals());
     }
@@ -115,7 +115,7 @@ public final class Completion {
         String typed = source.text().substring(string.offset() + 1, caret);
         String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
         int start = string.offset() + 1 + folder.length();
-        int end = Words.isWellFormed(string) && string.text().lines().count() == 1 ? string.end() - 1 : caret;
+        int end = TokenText.isWellFormed(string) && string.text().lines().count() == 1 ? string.end() - 1 : caret;
         List<Path> entries;
         try {
             entries = SourceTree.entries(source.folder().resolve(folder));
@@ -183,8 +183,8 @@ public final class Completion {
                         && !Repair.PROBE.equals(symbol.name())
                         && model.region(symbol.declaration()).length() > 0)
                 .filter(symbol -> wanted == Type.ANY || !Collections.disjoint(wanted, typing.of(symbol)))
-                .map(symbol ->
-                        Proposal.of(Proposal.Kind.VARIABLE, Words.asName(symbol.name()), descriptions.kind(symbol)));
+                .map(symbol -> Proposal.of(
+                        Proposal.Kind.VARIABLE, TokenText.asName(symbol.name()), descriptions.kind(symbol)));
     }
 
     private static Stream<Proposal> functions() {
@@ -206,12 +206,12 @@ public final class Completion {
         Stream<Proposal> defined = model.names().definitionsAtProbe().stream()
                 .map(definition -> new Proposal(
                         definition instanceof PathClause ? Proposal.Kind.PATH_CLAUSE : Proposal.Kind.GRAPH,
-                        Words.asName(definition.getName()),
+                        TokenText.asName(definition.getName()),
                         definition instanceof PathClause
                                 ? "PATH clause"
                                 : definition instanceof LoadGraph load ? load.getSource() : "view",
                         Descriptions.comment(definition),
-                        Snippet.literal(Words.asName(definition.getName()))));
+                        Snippet.literal(TokenText.asName(definition.getName()))));
         Set<String> outside = new HashSet<>(
                 holder instanceof GraphName
                         ? model.analysis().workspace().settings().graphs().keySet()
@@ -220,7 +220,7 @@ public final class Completion {
         return Stream.concat(
                 defined,
                 outside.stream()
-                        .map(name -> Proposal.of(Proposal.Kind.GRAPH, Words.asName(name), "from the settings")));
+                        .map(name -> Proposal.of(Proposal.Kind.GRAPH, TokenText.asName(name), "from the settings")));
     }
 
     private Stream<Proposal> labels(EObject holder) {
@@ -232,7 +232,7 @@ public final class Completion {
                         .filter(label -> !Repair.PROBE.equals(label))
                         .map(label -> {
                             ObjectTypes labelled = objects.labelled(List.of(label));
-                            String word = Words.asWord(label);
+                            String word = TokenText.asWord(label);
                             return new Proposal(
                                     Proposal.Kind.LABEL,
                                     word,
@@ -249,8 +249,8 @@ public final class Completion {
                 holder,
                 objects.keys().stream()
                         .filter(key -> !Repair.PROBE.equals(key))
-                        .map(key ->
-                                Proposal.of(Proposal.Kind.KEY, Words.asWord(key), Descriptions.key(objects.key(key)))));
+                        .map(key -> Proposal.of(
+                                Proposal.Kind.KEY, TokenText.asWord(key), Descriptions.key(objects.key(key)))));
     }
 
     /** Without data, the labels or keys that the source names elsewhere for that kind of object. */
@@ -263,6 +263,6 @@ public final class Completion {
         return model.occurrences().stream()
                 .filter(name -> name.role().name().equals(kind.name()) && !Repair.PROBE.equals(name.name()))
                 .filter(name -> !Collections.disjoint(kinds, catalog.kinds(name.object())))
-                .map(name -> Proposal.of(kind, Words.asWord(name.name()), "used in this file"));
+                .map(name -> Proposal.of(kind, TokenText.asWord(name.name()), "used in this file"));
     }
 }

@@ -24,8 +24,8 @@ import org.gcore.dsl.model.GraphView;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.scoping.Symbol;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.dsl.types.KeyType;
 import org.gcore.dsl.types.ObjectType;
@@ -87,7 +87,7 @@ final class Descriptions {
 
     private String graphOf(GraphSource graph) {
         return graph instanceof GraphName name
-                ? "the graph " + Words.asName(name.getName())
+                ? "the graph " + TokenText.asName(name.getName())
                 : graph == null ? "the default graph" : "the graph of a subquery";
     }
 
@@ -115,7 +115,7 @@ final class Descriptions {
         return listed(
                 "Keys",
                 objects.keys().stream()
-                        .map(key -> Words.asWord(key) + " (" + key(objects.key(key)) + ")")
+                        .map(key -> TokenText.asWord(key) + " (" + key(objects.key(key)) + ")")
                         .toList());
     }
 
@@ -150,7 +150,7 @@ final class Descriptions {
     /** The start of a definition, as in {@code GRAPH VIEW name}; all of a LOAD GRAPH or PATH clause. */
     String headline(Definition definition) {
         return definition instanceof DerivedGraph
-                ? (definition instanceof GraphView ? "GRAPH VIEW " : "GRAPH ") + Words.asName(definition.getName())
+                ? (definition instanceof GraphView ? "GRAPH VIEW " : "GRAPH ") + TokenText.asName(definition.getName())
                 : model.region(definition).text();
     }
 

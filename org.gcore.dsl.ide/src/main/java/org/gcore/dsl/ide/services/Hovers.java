@@ -13,7 +13,7 @@ import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.PathName;
 import org.gcore.dsl.model.Var;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.types.ObjectTypes;
 
 /** What the name under the mouse is. */
@@ -42,7 +42,7 @@ public final class Hovers {
             case NODE, EDGE, PATH, VALUE ->
                 Optional.ofNullable(model.names().symbol((Var) name.object()))
                         .map(symbol -> info(
-                                Words.asName(name.name()) + ": " + descriptions.kind(symbol),
+                                TokenText.asName(name.name()) + ": " + descriptions.kind(symbol),
                                 descriptions.variable(symbol).stream()));
             case FUNCTION ->
                 Manual.of(name.name()).map(manual -> info(manual.signature(), Stream.of(manual.summary())));
@@ -62,7 +62,7 @@ public final class Hovers {
         return Optional.of(objects)
                 .filter(known -> !known.isEmpty())
                 .map(known -> info(
-                        ":" + Words.asWord(name.name()),
+                        ":" + TokenText.asWord(name.name()),
                         Stream.concat(Stream.of(Descriptions.count(known)), Descriptions.keys(known))));
     }
 
@@ -71,7 +71,7 @@ public final class Hovers {
         return Optional.of(owners.key(name.name()))
                 .filter(key -> !owners.isEmpty())
                 .map(key -> info(
-                        Words.asWord(name.name()) + ": " + Descriptions.key(key),
+                        TokenText.asWord(name.name()) + ": " + Descriptions.key(key),
                         Stream.concat(
                                 Stream.of("On " + Descriptions.count(owners, each -> each.countHaving(name.name()))),
                                 Descriptions.listed("Labels", owners.labels()))));

@@ -82,7 +82,9 @@ final class Keywords {
             case "ORDER" -> Stream.of("ORDER BY");
             // In a CONSTRUCT item, GROUP has no BY.
             case "GROUP" -> Stream.of(allowed.contains("ORDER") ? "GROUP BY" : "GROUP");
-            case "LOAD" -> Stream.of("LOAD GRAPH", "GRAPH VIEW", "GRAPH TYPE");
+            case "LOAD" -> Stream.of("LOAD GRAPH", "GRAPH VIEW", "GRAPH TYPE", "TARGET portable");
+            case "TARGET" -> Stream.empty();
+            case "PARTITION" -> Stream.of("PARTITION BY");
             case "NO" -> Stream.of("NO LOOPS", "NO PARALLELS");
             // A key is just UNIQUE.
             case "UNIQUE" -> allowed.contains("NO") ? Stream.of("UNIQUE SOURCE", "UNIQUE TARGET") : Stream.of(keyword);

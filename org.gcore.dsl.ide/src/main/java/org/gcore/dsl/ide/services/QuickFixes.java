@@ -39,9 +39,9 @@ import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Origins;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Tokens;
 import org.gcore.dsl.syntax.Type;
-import org.gcore.dsl.syntax.Words;
 
 /** The mends of a diagnostic: those that it carries, and those that need all names of the source. */
 public final class QuickFixes {
@@ -118,7 +118,8 @@ public final class QuickFixes {
                 .findFirst()
                 .orElseThrow();
         return new Fix(
-                "Remove the clause " + Words.asName(clause.getName()), Replacement.between(region.offset(), next, ""));
+                "Remove the clause " + TokenText.asName(clause.getName()),
+                Replacement.between(region.offset(), next, ""));
     }
 
     /** Renames the second of the two things that have the name, wherever it is meant. */
@@ -196,14 +197,14 @@ public final class QuickFixes {
                 .flatMap(pattern -> model.names().symbolsIn(pattern).stream())
                 .map(Symbol::name)
                 .toList();
-        return Spelling.nearest(unbound.name(), bound).map(meant -> Fix.changeTo(place, Words.asName(meant)));
+        return Spelling.nearest(unbound.name(), bound).map(meant -> Fix.changeTo(place, TokenText.asName(meant)));
     }
 
     private String fresh(String name) {
         Set<String> taken =
                 model.occurrences().stream().map(Occurrence::name).collect(Collectors.toCollection(HashSet::new));
         taken.addAll(model.analysis().compilation().graphNames());
-        return Words.asName(Stream.iterate(2, number -> number + 1)
+        return TokenText.asName(Stream.iterate(2, number -> number + 1)
                 .map(number -> name + number)
                 .filter(each -> !taken.contains(each))
                 .findFirst()

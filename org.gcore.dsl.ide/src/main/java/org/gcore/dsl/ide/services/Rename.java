@@ -21,7 +21,7 @@ import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.engine.SourceTree;
 
 /** Renames a variable, a parameter, a PATH clause or a graph, and refuses where that would change what a name means. */
@@ -98,14 +98,15 @@ public final class Rename {
 
     private static String written(String typed, Occurrence.Role role) {
         boolean parameter = role == Occurrence.Role.PARAMETER;
-        String name =
-                parameter ? typed.replaceFirst("^\\$", "") : typed.matches("`([^`]|``)+`") ? Words.name(typed) : typed;
+        String name = parameter
+                ? typed.replaceFirst("^\\$", "")
+                : typed.matches("`([^`]|``)+`") ? TokenText.name(typed) : typed;
         if (name.isEmpty()
                 || name.lines().count() > 1
-                || parameter && !Words.asWord("_" + name).equals("_" + name)) {
+                || parameter && !TokenText.asWord("_" + name).equals("_" + name)) {
             throw new Refusal("'" + typed + "' is no valid name.");
         }
-        return parameter ? "$" + name : Words.asName(name);
+        return parameter ? "$" + name : TokenText.asName(name);
     }
 
     private static void requireSound(Analysis analysis) {

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Tokens;
-import org.gcore.dsl.syntax.Words;
 import org.gcore.engine.SourceTree;
 
 /** Finds the sources that import a file. It reads tokens, so a source with errors counts too. */
@@ -55,8 +55,8 @@ public final class Importers {
                 .filter(i -> tokens.get(i - 1).is("IMPORT")
                         && "STRING".equals(tokens.get(i).type()))
                 .mapToObj(tokens::get)
-                .filter(Words::isWellFormed)
-                .flatMap(path -> SourceTree.resolve(source.folder(), Words.string(path.text())).stream())
+                .filter(TokenText::isWellFormed)
+                .flatMap(path -> SourceTree.resolve(source.folder(), TokenText.string(path.text())).stream())
                 .map(SourceTree::real)
                 .toList();
     }

@@ -15,7 +15,7 @@ import org.gcore.dsl.ide.services.Folding;
 import org.gcore.dsl.ide.workspace.Analysis;
 
 /** Keeps the fold marks in step with the text. One that is still right stays, and so stays collapsed. */
-public final class Folds extends Following {
+public final class Folds extends SessionReconciler {
     @Override
     Runnable start(Session session) {
         return session.follow(Folds::positions, positions -> {

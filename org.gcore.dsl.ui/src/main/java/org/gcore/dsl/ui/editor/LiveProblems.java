@@ -16,7 +16,7 @@ import org.gcore.dsl.ide.services.Problems;
 import org.gcore.dsl.ui.build.Markers;
 
 /** Marks problems as the user types. The builder's markers stay where they still hold, and fade where they do not. */
-public final class LiveProblems extends Following {
+public final class LiveProblems extends SessionReconciler {
     private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
     private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 

@@ -14,7 +14,7 @@ import org.gcore.dsl.ide.services.Navigation;
 import org.gcore.dsl.ide.workspace.Occurrence;
 
 /** Marks the places that name what the caret is on. */
-public final class OccurrenceMarks extends Following {
+public final class OccurrenceMarks extends SessionReconciler {
     /** The Generic Editor's own, which its preferences and themes colour. */
     private static final String TYPE = "org.eclipse.ui.genericeditor.text";
 

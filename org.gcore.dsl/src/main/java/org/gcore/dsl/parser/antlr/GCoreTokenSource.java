@@ -6,7 +6,7 @@ import java.util.Set;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.gcore.dsl.parser.antlr.internal.InternalGCoreParser;
-import org.gcore.dsl.syntax.Words;
+import org.gcore.dsl.syntax.TokenText;
 
 /** Marks the bar in {@code [x IN l WHERE x:A | x.name]}, which the parser would take for one between labels. */
 public class GCoreTokenSource implements TokenSource {
@@ -35,7 +35,7 @@ public class GCoreTokenSource implements TokenSource {
                     visible(1).getType() == InternalGCoreParser.CASE && second.getType() == InternalGCoreParser.WHEN;
             if (startsCase
                     || AFTER_NO_LABEL.contains(second.getType())
-                            && Words.isWord(visible(1).getText())) {
+                            && TokenText.isWord(visible(1).getText())) {
                 token.setType(InternalGCoreParser.RULE_VALUE_BAR);
             }
         }

@@ -17,7 +17,7 @@ interface Agenda {
      * @param trail null unless walks are needed
      * @param rank its cost, and the least that is still to come
      */
-    record Arrival(Place place, int state, Number cost, int length, Trail trail, double rank) {}
+    record Arrival(KnownNode place, int state, Number cost, int length, Trail trail, double rank) {}
 
     void add(Arrival arrival);
 

@@ -12,7 +12,7 @@ import org.gcore.runtime.internal.Lazy;
 final class CheapestWalks {
     /** Whether a search may take a move that ends in the given place and state. */
     interface Allowed {
-        boolean test(Move move, Place end, int state);
+        boolean test(Stride move, KnownNode end, int state);
     }
 
     private final Network network;
@@ -32,7 +32,7 @@ final class CheapestWalks {
     private final int resultCounter;
 
     private final Set<Integer> statesAtStart = new HashSet<>();
-    private final Set<Place> met = new HashSet<>();
+    private final Set<KnownNode> met = new HashSet<>();
     private int openEnds;
 
     /** Extended only when the next result is asked for, so that a search that is over fetches nothing more. */
@@ -125,8 +125,8 @@ final class CheapestWalks {
         Lazy.stopIfInterrupted();
         for (Automaton.Transition transition : automaton.transitions(from.state())) {
             int state = transition.target();
-            for (Move move : network.moves(from.place(), transition.step())) {
-                Place end = move.end(from.place());
+            for (Stride move : network.moves(from.place(), transition.step())) {
+                KnownNode end = move.end(from.place());
                 double toEnd = estimate == null ? 0 : estimate.toEnd(end, state);
                 if (toEnd == Double.POSITIVE_INFINITY
                         || counts(end)[state] >= goal.count()
@@ -150,13 +150,13 @@ final class CheapestWalks {
     }
 
     /** Spares looking back along the walk, which on a long chain would take quadratic time. */
-    private boolean meetsOnlyNewPlaces(Move move) {
+    private boolean meetsOnlyNewPlaces(Stride move) {
         int known = met.size();
         met.addAll(move.places());
         return met.size() == known + move.places().size() && !move.places().contains(goal.start());
     }
 
-    private int[] counts(Place place) {
+    private int[] counts(KnownNode place) {
         return place.counts(this, resultCounter + 1);
     }
 }

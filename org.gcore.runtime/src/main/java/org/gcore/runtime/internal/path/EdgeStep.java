@@ -32,14 +32,14 @@ public record EdgeStep(Direction direction, List<String> labels, boolean except,
     }
 
     @Override
-    public List<List<Move>> moves(List<Vertex> nodes, Network network) {
-        Map<Place, List<Move>> moves = new LinkedHashMap<>();
+    public List<List<Stride>> moves(List<Vertex> nodes, Network network) {
+        Map<KnownNode, List<Stride>> moves = new LinkedHashMap<>();
         nodes.forEach(node -> moves.put(network.place(node), new ArrayList<>()));
         Object[] ids = nodes.stream().map(Vertex::id).toArray();
         for (Direction way : ways(direction)) {
             Fetch.results(edges(network.graph().V(ids), way)).forEachRemaining(result -> {
                 Edge edge = (Edge) result;
-                Place from = network.place(way == Direction.OUT ? edge.outVertex() : edge.inVertex());
+                KnownNode from = network.place(way == Direction.OUT ? edge.outVertex() : edge.inVertex());
                 add(edge, way, from, network, moves.get(from));
             });
         }
@@ -47,8 +47,8 @@ public record EdgeStep(Direction direction, List<String> labels, boolean except,
     }
 
     /** The moves from a node that is in memory, or {@code against} the step, those into it. */
-    List<Move> movesAt(Place from, boolean against, Network network) {
-        List<Move> moves = new ArrayList<>();
+    List<Stride> movesAt(KnownNode from, boolean against, Network network) {
+        List<Stride> moves = new ArrayList<>();
         for (Direction way : ways(against ? direction.opposite() : direction)) {
             for (Iterator<Edge> edges = from.node().edges(way, except ? new String[0] : labels.toArray(String[]::new));
                     edges.hasNext(); ) {
@@ -65,11 +65,11 @@ public record EdgeStep(Direction direction, List<String> labels, boolean except,
         return direction == Direction.BOTH ? List.of(Direction.OUT, Direction.IN) : List.of(direction);
     }
 
-    private void add(Edge edge, Direction way, Place from, Network network, List<Move> moves) {
-        Place to = network.place(way == Direction.OUT ? edge.inVertex() : edge.outVertex());
+    private void add(Edge edge, Direction way, KnownNode from, Network network, List<Stride> moves) {
+        KnownNode to = network.place(way == Direction.OUT ? edge.inVertex() : edge.outVertex());
         boolean loopAgain = from == to && way == Direction.IN && direction == Direction.BOTH;
         if (!loopAgain) {
-            moves.add(new Move(
+            moves.add(new Stride(
                     edge, to, costKey == null ? UNIT : ValueSet.ofSorted(Elements.values(edge, costKey)), source));
         }
     }

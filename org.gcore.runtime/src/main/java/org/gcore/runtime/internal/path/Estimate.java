@@ -16,7 +16,7 @@ final class Estimate {
     /** Keeps the bound below the truth in spite of rounding. */
     private static final double CAUTION = 1 - 1e-9;
 
-    private record Point(Place place, int state) {}
+    private record Point(KnownNode place, int state) {}
 
     private record Reached(Point point, double cost) {}
 
@@ -70,7 +70,7 @@ final class Estimate {
         }
     }
 
-    private void meet(Place start, Place end) {
+    private void meet(KnownNode start, KnownNode end) {
         Automaton automaton = network.automaton();
         forward.reach(new Point(start, Automaton.START), 0);
         automaton.acceptingStates().forEach(state -> backward.reach(new Point(end, state), 0));
@@ -85,14 +85,14 @@ final class Estimate {
     }
 
     private void leave(Reached from, Half half) {
-        Place place = from.point.place;
+        KnownNode place = from.point.place;
         if (from.cost > half.costs.get(from.point)) {
             return;
         }
         for (Automaton.Transition way : half == forward
                 ? network.automaton().transitions(from.point.state)
                 : network.automaton().transitionsInto(from.point.state)) {
-            for (Move move :
+            for (Stride move :
                     half == forward ? network.moves(place, way.step()) : network.movesInto(place, way.step())) {
                 half.reach(
                         new Point(move.end(place), way.target()),
@@ -102,7 +102,7 @@ final class Estimate {
     }
 
     /** Infinite if no walk leads from there to the end. */
-    double toEnd(Place place, int state) {
+    double toEnd(KnownNode place, int state) {
         return CAUTION
                 * Math.min(
                         backward.radius() + cheapestMove,

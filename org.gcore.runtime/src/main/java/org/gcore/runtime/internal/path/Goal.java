@@ -12,7 +12,13 @@ import java.util.Set;
  * @param backwards whether the start is the walks' last node
  */
 public record Goal(
-        Kind kind, int count, Place start, Set<Place> ends, boolean needsEdge, boolean needsWalks, boolean backwards) {
+        Kind kind,
+        int count,
+        KnownNode start,
+        Set<KnownNode> ends,
+        boolean needsEdge,
+        boolean needsWalks,
+        boolean backwards) {
     public enum Kind {
         SHORTEST,
         DISJUNCT,
@@ -21,7 +27,7 @@ public record Goal(
     }
 
     /** One cheapest walk to each of the ends. */
-    Goal cheapest(Set<Place> to, boolean withEdge, boolean withWalks) {
+    Goal cheapest(Set<KnownNode> to, boolean withEdge, boolean withWalks) {
         return new Goal(Kind.SHORTEST, 1, start, to, withEdge, withWalks, backwards);
     }
 }

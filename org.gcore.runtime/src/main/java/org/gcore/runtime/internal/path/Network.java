@@ -24,10 +24,10 @@ public final class Network {
     /** Null unless the graph is in memory, where a node's edges are read when it is left. */
     private final Graph inMemory;
 
-    private final Map<Vertex, Place> places;
+    private final Map<Vertex, KnownNode> places;
 
     /** By step: the places that searches have reached and not yet left. */
-    private final List<List<Place>> frontiers = new ArrayList<>();
+    private final List<List<KnownNode>> frontiers = new ArrayList<>();
 
     /** {@code outer} holds the variables that node tests read. */
     public Network(GraphTraversalSource graph, Automaton automaton, Row outer) {
@@ -52,12 +52,12 @@ public final class Network {
         return automaton;
     }
 
-    public Place place(Vertex node) {
-        return places.computeIfAbsent(node, Place::new);
+    public KnownNode place(Vertex node) {
+        return places.computeIfAbsent(node, KnownNode::new);
     }
 
     /** For a node that may be a copy of the graph's own. */
-    public Place placeOfCopy(Vertex node) {
+    public KnownNode placeOfCopy(Vertex node) {
         Iterator<Vertex> own = inMemory == null || places.containsKey(node)
                 ? Collections.emptyIterator()
                 : inMemory.vertices(node.id());
@@ -68,24 +68,24 @@ public final class Network {
         return inMemory != null && automaton.steps().stream().allMatch(EdgeStep.class::isInstance);
     }
 
-    Place[] neighbours(Place place, int step, String[] labels) {
-        Place[][] known = place.neighbours(frontiers.size());
+    KnownNode[] neighbours(KnownNode place, int step, String[] labels) {
+        KnownNode[][] known = place.neighbours(frontiers.size());
         if (known[step] == null) {
-            List<Place> ends = new ArrayList<>();
+            List<KnownNode> ends = new ArrayList<>();
             place.node()
                     .vertices(((EdgeStep) automaton.steps().get(step)).direction(), labels)
                     .forEachRemaining(node -> ends.add(place(node)));
-            known[step] = ends.toArray(Place[]::new);
+            known[step] = ends.toArray(KnownNode[]::new);
         }
         return known[step];
     }
 
-    List<Move> movesInto(Place place, int step) {
+    List<Stride> movesInto(KnownNode place, int step) {
         return ((EdgeStep) automaton.steps().get(step)).movesAt(place, true, this);
     }
 
     /** Notes that a search may leave the place in this state, so that the next fetch includes it. */
-    public void expect(Place place, int state) {
+    public void expect(KnownNode place, int state) {
         for (Automaton.Transition transition : automaton.transitions(state)) {
             if (!isRead(transition.step()) && place.expect(transition.step())) {
                 frontiers.get(transition.step()).add(place);
@@ -94,12 +94,12 @@ public final class Network {
     }
 
     /** So that one round trip takes the searches from all starts a step further, and not just the one that runs. */
-    private void expectAfter(int step, List<Place> starts, List<List<Move>> moves) {
+    private void expectAfter(int step, List<KnownNode> starts, List<List<Stride>> moves) {
         List<Integer> states = automaton.statesAfter(step);
         for (int i = 0; i < starts.size(); i++) {
-            for (Move move : moves.get(i)) {
+            for (Stride move : moves.get(i)) {
                 if (!move.fails()) {
-                    Place end = move.end(starts.get(i));
+                    KnownNode end = move.end(starts.get(i));
                     states.forEach(state -> expect(end, state));
                 }
             }
@@ -107,17 +107,17 @@ public final class Network {
     }
 
     /** The place must have been expected in a state with this step. */
-    List<Move> moves(Place place, int step) {
-        List<List<Move>> known = place.moves(frontiers.size());
+    List<Stride> moves(KnownNode place, int step) {
+        List<List<Stride>> known = place.moves(frontiers.size());
         if (known.get(step) == null && isRead(step)) {
             known.set(step, ((EdgeStep) automaton.steps().get(step)).movesAt(place, false, this));
         } else if (known.get(step) == null) {
-            List<Place> frontier = frontiers.set(step, new ArrayList<>());
+            List<KnownNode> frontier = frontiers.set(step, new ArrayList<>());
             Lazy.batches(frontier.iterator(), frontier.size()).forEachRemaining(batch -> {
-                List<List<Move>> moves = automaton
+                List<List<Stride>> moves = automaton
                         .steps()
                         .get(step)
-                        .moves(batch.stream().map(Place::node).toList(), this);
+                        .moves(batch.stream().map(KnownNode::node).toList(), this);
                 for (int i = 0; i < batch.size(); i++) {
                     batch.get(i).moves(frontiers.size()).set(step, moves.get(i));
                 }

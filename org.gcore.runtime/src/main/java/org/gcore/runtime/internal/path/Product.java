@@ -16,12 +16,12 @@ import org.gcore.runtime.internal.Lazy;
 /** All of the product of graph and automaton that a start reaches, kept so that it can be walked backwards. */
 final class Product {
     /** {@code moved} tells whether an edge has been taken; it is always true where that does not matter. */
-    record Point(Place place, int state, boolean moved) {}
+    record Point(KnownNode place, int state, boolean moved) {}
 
-    private record Arc(Point from, Move move) {}
+    private record Arc(Point from, Stride move) {}
 
     private final Map<Point, List<Arc>> arcsInto = new HashMap<>();
-    private final Map<Place, List<Point>> accepting = new HashMap<>();
+    private final Map<KnownNode, List<Point>> accepting = new HashMap<>();
 
     Product(Network network, Goal goal) {
         Automaton automaton = network.automaton();
@@ -37,7 +37,7 @@ final class Product {
                         .add(from);
             }
             for (Automaton.Transition transition : automaton.transitions(from.state)) {
-                for (Move move : network.moves(from.place, transition.step())) {
+                for (Stride move : network.moves(from.place, transition.step())) {
                     Point to = new Point(
                             move.end(from.place),
                             transition.target(),
@@ -53,7 +53,7 @@ final class Product {
     }
 
     /** The points on some accepted walk to one of the ends. */
-    Set<Point> leadingTo(Collection<Place> ends) {
+    Set<Point> leadingTo(Collection<KnownNode> ends) {
         Set<Point> points = new LinkedHashSet<>();
         // There may be many ends, of which this start reaches few.
         (ends.size() > accepting.size() ? accepting.keySet() : ends)
@@ -71,7 +71,7 @@ final class Product {
     /** Every node and edge on some accepted walk to the end, as one result. */
     Found projection(Found cheapest) {
         Supplier<Set<Point>> points = Lazy.once(() -> leadingTo(List.of(cheapest.end())));
-        Supplier<Stream<Move>> moves = () -> points.get().stream()
+        Supplier<Stream<Stride>> moves = () -> points.get().stream()
                 .flatMap(point -> arcsInto.get(point).stream())
                 .map(Arc::move);
         return new Found(
@@ -82,7 +82,7 @@ final class Product {
                                 points.get().stream().map(Point::place),
                                 moves.get().flatMap(move -> move.places().stream()))
                         .distinct()
-                        .map(Place::node)
+                        .map(KnownNode::node)
                         .toList(),
                 () -> moves.get()
                         .flatMap(move -> move.edges().stream())

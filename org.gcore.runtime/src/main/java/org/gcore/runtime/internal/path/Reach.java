@@ -53,7 +53,7 @@ final class Reach {
     private void extend(Agenda.Arrival from) {
         Lazy.stopIfInterrupted();
         for (Automaton.Transition transition : automaton.transitions(from.state())) {
-            for (Place end : network.neighbours(from.place(), transition.step(), labels[transition.step()])) {
+            for (KnownNode end : network.neighbours(from.place(), transition.step(), labels[transition.step()])) {
                 if (mark(end, transition.target())) {
                     open.add(new Agenda.Arrival(end, transition.target(), null, from.length() + 1, null, 0));
                 }
@@ -62,7 +62,7 @@ final class Reach {
     }
 
     /** Whether this is the first time. The counter after the states' is for results. */
-    private boolean mark(Place place, int counter) {
+    private boolean mark(KnownNode place, int counter) {
         return place.counts(this, automaton.size() + 1)[counter]++ == 0;
     }
 }

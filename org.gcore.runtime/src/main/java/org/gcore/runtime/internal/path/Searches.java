@@ -77,10 +77,10 @@ public final class Searches {
             if (at.edges == walk.length() && automaton.accepts(at.state)) {
                 return true;
             }
-            Place place = network.placeOfCopy(walk.nodes().get(at.edges));
+            KnownNode place = network.placeOfCopy(walk.nodes().get(at.edges));
             network.expect(place, at.state);
             for (Automaton.Transition transition : automaton.transitions(at.state)) {
-                for (Move move : network.moves(place, transition.step())) {
+                for (Stride move : network.moves(place, transition.step())) {
                     Progress next = new Progress(at.edges + move.edges().size(), transition.target());
                     if (next.edges <= walk.length()
                             && move.edges().equals(walk.edges().subList(at.edges, next.edges))

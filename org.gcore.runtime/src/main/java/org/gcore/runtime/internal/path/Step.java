@@ -6,7 +6,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 /** A letter of a path's regex: the ways to move on from a node. */
 public interface Step {
     /** The moves from each of the nodes, fetched together. */
-    List<List<Move>> moves(List<Vertex> nodes, Network network);
+    List<List<Stride>> moves(List<Vertex> nodes, Network network);
 
     /** Whether each move is at most one edge, and costs as much as it has edges. */
     boolean costsItsLength();

@@ -18,19 +18,19 @@ import org.gcore.runtime.internal.value.Ordering;
 final class Trail {
     private final Trail parent;
     private final Edge edge;
-    private final Place place;
+    private final KnownNode place;
     private Map<Edge, Trail> children;
     private BitSet states;
     private boolean reported;
 
-    Trail(Trail parent, Edge edge, Place place) {
+    Trail(Trail parent, Edge edge, KnownNode place) {
         this.parent = parent;
         this.edge = edge;
         this.place = place;
     }
 
     /** With {@code unique}, the same walk is always the same object, however the regex spells it. */
-    Trail extend(Move move, boolean unique) {
+    Trail extend(Stride move, boolean unique) {
         Trail trail = this;
         for (int i = 0; i < move.edges().size(); i++) {
             trail = trail.child(move.edges().get(i), move.places().get(i), unique);
@@ -38,7 +38,7 @@ final class Trail {
         return trail;
     }
 
-    private Trail child(Edge next, Place to, boolean unique) {
+    private Trail child(Edge next, KnownNode to, boolean unique) {
         if (!unique) {
             return new Trail(this, next, to);
         }

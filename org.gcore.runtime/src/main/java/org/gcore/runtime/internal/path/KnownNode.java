@@ -7,13 +7,13 @@ import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 
 /** A node that a search has met, with what is fetched for it. There is one for each node of a {@link Network}. */
-public final class Place {
+public final class KnownNode {
     private final Vertex node;
 
     /** By step; each null until it is needed, since a search meets many more places than it leaves. */
-    private List<List<Move>> moves;
+    private List<List<Stride>> moves;
 
-    private Place[][] neighbours;
+    private KnownNode[][] neighbours;
     private BitSet expected;
 
     /** The search that the counts belong to. Keeping them here spares each search a hash table. */
@@ -21,7 +21,7 @@ public final class Place {
 
     private int[] counts;
 
-    Place(Vertex node) {
+    KnownNode(Vertex node) {
         this.node = node;
     }
 
@@ -30,14 +30,14 @@ public final class Place {
     }
 
     /** By step; null until fetched. */
-    List<List<Move>> moves(int steps) {
+    List<List<Stride>> moves(int steps) {
         moves = moves == null ? new ArrayList<>(Collections.nCopies(steps, null)) : moves;
         return moves;
     }
 
     /** By step; null until fetched. */
-    Place[][] neighbours(int steps) {
-        neighbours = neighbours == null ? new Place[steps][] : neighbours;
+    KnownNode[][] neighbours(int steps) {
+        neighbours = neighbours == null ? new KnownNode[steps][] : neighbours;
         return neighbours;
     }
 

@@ -10,33 +10,33 @@ import java.util.stream.Stream;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Direction;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GremlinFilter;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Pipeline;
-import org.gcore.dsl.plan.Test;
 import org.gcore.dsl.plan.Variable;
 
 /** Takes the steps that the block planner chooses: as moves of the open traversal if possible, else in the runtime. */
-final class Steps {
-    private final Flow flow;
-    private final Remainder rest;
+final class MatchSteps {
+    private final PipelineBuilder builder;
+    private final UnplannedParts rest;
     private final Pushdown pushdown;
     private final Cardinality cardinality;
     private final Established established;
 
-    Steps(Flow flow, Remainder rest, Cardinality cardinality, Established established) {
+    MatchSteps(PipelineBuilder builder, UnplannedParts rest, Cardinality cardinality, Established established) {
         this.cardinality = cardinality;
         this.established = established;
-        this.flow = flow;
+        this.builder = builder;
         this.rest = rest;
-        this.pushdown = new Pushdown(flow);
+        this.pushdown = new Pushdown(builder);
     }
 
     /** Tests the conditions whose variables are bound: Gremlin's first, since any other closes the traversal. */
     void testReady() {
         List<Condition> ready = rest.conditions().stream()
-                .filter(each -> !each.variables().isEmpty() && flow.binds(each.variables()))
+                .filter(each -> !each.variables().isEmpty() && builder.binds(each.variables()))
                 .toList();
         rest.conditions().removeAll(Set.copyOf(ready));
         Comparator<Condition> cheapFirst = Comparator.comparing(each -> hasSubquery(each.expr()));
@@ -44,14 +44,14 @@ final class Steps {
                 .sorted(cheapFirst)
                 .filter(each -> !push(each.expr()))
                 .toList();
-        flow.noteRows();
+        builder.noteRows();
         left.forEach(each -> filter(each.expr()));
     }
 
     private void filter(Expr condition) {
-        flow.filter(condition);
-        flow.expect(cardinality.share(condition));
-        flow.noteRows();
+        builder.filter(condition);
+        builder.expect(cardinality.share(condition));
+        builder.noteRows();
     }
 
     void test(Expr condition) {
@@ -64,10 +64,10 @@ final class Steps {
         if (isNeverNull(condition) || established.holdsOrNote(condition)) {
             return true;
         }
-        Test test = flow.route() == null ? null : pushdown.test(condition);
+        GremlinFilter test = builder.route() == null ? null : pushdown.test(condition);
         if (test != null) {
-            flow.move(new Move.Check(test), flow.current());
-            flow.expect(cardinality.share(condition));
+            builder.move(new Move.Check(test), builder.current());
+            builder.expect(cardinality.share(condition));
         }
         return test != null;
     }
@@ -78,26 +78,26 @@ final class Steps {
                 .flatMap(negated -> negated.operandsOf(Expr.Op.IS_NULL).stream())
                 .findFirst()
                 .orElse(null);
-        return tested instanceof Expr.Ref ref && !flow.mayBeNull(ref.variable())
-                || tested instanceof Expr.Property property && flow.alwaysHas(property);
+        return tested instanceof Expr.Ref ref && !builder.mayBeNull(ref.variable())
+                || tested instanceof Expr.Property property && builder.alwaysHas(property);
     }
 
     private static boolean hasSubquery(Expr expr) {
         return expr instanceof Expr.Subquery
-                || expr instanceof Expr.Apply apply && apply.operands().stream().anyMatch(Steps::hasSubquery);
+                || expr instanceof Expr.Apply apply && apply.operands().stream().anyMatch(MatchSteps::hasSubquery);
     }
 
-    /** Starts the flow's first traversal, at given ids if a condition has them; or looks a further node up while there is one row. */
+    /** Starts the pipeline's first traversal, at given ids if a condition has them; or looks a further node up while there is one row. */
     void start(Variable node) {
-        flow.expect(cardinality.objects(node));
+        builder.expect(cardinality.objects(node));
         rest.nodes().remove(node);
-        if (!flow.isEmpty()) {
-            if (flow.route() == null) {
-                flow.add(new Operator.Join(found(node), List.of(), List.of(), false));
+        if (!builder.isEmpty()) {
+            if (builder.route() == null) {
+                builder.add(new Operator.Join(found(node), List.of(), List.of(), false));
             } else {
-                flow.move(new Move.Start(node, List.of()), node);
+                builder.move(new Move.Start(node, List.of()), node);
             }
-            flow.bind(List.of(node));
+            builder.bind(List.of(node));
             return;
         }
         List<Expr> ids = List.of();
@@ -108,17 +108,17 @@ final class Steps {
                 }
             }
         }
-        flow.open(null, new Move.Start(node, ids));
+        builder.open(null, new Move.Start(node, ids));
     }
 
     /** The nodes that pass the tests which an index can answer, as rows of their own. Those tests are then done. */
     private Pipeline found(Variable node) {
         List<Condition> tests = rest.lookUp(node);
         rest.conditions().removeAll(tests);
-        tests.forEach(test -> flow.expect(cardinality.share(test.expr())));
+        tests.forEach(test -> builder.expect(cardinality.share(test.expr())));
         Matching.Block alone = new Matching.Block(
                 List.of(node), List.of(), tests.stream().map(Condition::expr).toList(), List.of(), null);
-        return new Flow(null).match(new Matching(List.of(alone))).pipeline();
+        return new PipelineBuilder(null).match(new Matching(List.of(alone))).pipeline();
     }
 
     private static List<Expr> ids(Expr given) {
@@ -133,47 +133,48 @@ final class Steps {
     void hop(Atom.Edge atom, boolean backwards) {
         Variable from = backwards ? atom.target() : atom.source();
         Variable to = backwards ? atom.source() : atom.target();
-        if (!flow.sees(from)) {
-            flow.open(from, new Move.Start(from, List.of()));
+        if (!builder.sees(from)) {
+            builder.open(from, new Move.Start(from, List.of()));
         }
-        boolean rejoins = !flow.sees(to) && flow.isBound(to);
-        if (flow.sees(to) && flow.mayBeNull(to)) {
-            flow.move(new Move.Check(new Test.Bound(to)), flow.current());
+        boolean rejoins = !builder.sees(to) && builder.isBound(to);
+        if (builder.sees(to) && builder.mayBeNull(to)) {
+            builder.move(new Move.Check(new GremlinFilter.Bound(to)), builder.current());
         }
-        flow.move(prepare(atom, backwards), to);
-        flow.bind(List.of(from, to));
+        builder.move(prepare(atom, backwards), to);
+        builder.bind(List.of(from, to));
         if (rejoins) {
             // The traversal cannot see the node that it has to reach: the join right after it checks that.
-            flow.route().rejoined().add(to);
-            flow.noteRows();
-            flow.close();
+            builder.route().rejoined().add(to);
+            builder.noteRows();
+            builder.close();
         }
     }
 
     /** Closes the way to a node that was looked up at the start, by finding the edge's near end among that one's neighbours. */
     void meet(Atom.Edge atom, boolean backwards) {
-        if (!atom.touches().stream().allMatch(flow::sees)) {
+        if (!atom.touches().stream().allMatch(builder::sees)) {
             hop(atom, backwards);
             return;
         }
         Move.Hop hop = prepare(atom, backwards);
-        Move.Gather gather = Membership.gatherAtStart(flow.route().moves(), hop);
-        flow.move(
-                new Move.Check(new Test.Is(hop.from(), Test.Relation.WITHIN, new Expr.Ref(gather.list()))),
-                flow.current());
-        flow.move(hop.afterMembership(), null);
+        Move.Gather gather = Membership.gatherAtStart(builder.route().moves(), hop);
+        builder.move(
+                new Move.Check(
+                        new GremlinFilter.Is(hop.from(), GremlinFilter.Relation.WITHIN, new Expr.Ref(gather.list()))),
+                builder.current());
+        builder.move(hop.afterMembership(), null);
     }
 
     /** The hop over an edge, with the tests that read only that edge. They are done then, like the edge. */
     private Move.Hop prepare(Atom.Edge atom, boolean backwards) {
         Variable from = backwards ? atom.target() : atom.source();
         Variable to = backwards ? atom.source() : atom.target();
-        flow.expect(cardinality.density(atom) * (flow.isBound(to) ? 1 : cardinality.objects(to)));
-        flow.bind(List.of(atom.edge()));
-        List<Test> tests = takeTestsOf(atom.edge());
+        builder.expect(cardinality.density(atom) * (builder.isBound(to) ? 1 : cardinality.objects(to)));
+        builder.bind(List.of(atom.edge()));
+        List<GremlinFilter> tests = takeTestsOf(atom.edge());
         List<String> labels = List.of();
         for (int i = 0; i < tests.size() && labels.isEmpty(); i++) {
-            if (tests.get(i) instanceof Test.Label label) {
+            if (tests.get(i) instanceof GremlinFilter.Label label) {
                 labels = label.anyOf();
                 tests.remove(i);
             }
@@ -187,7 +188,7 @@ final class Steps {
                 direction,
                 labels,
                 tests,
-                flow.sees(to) ? Move.Arrival.CLOSES : Move.Arrival.BINDS);
+                builder.sees(to) ? Move.Arrival.CLOSES : Move.Arrival.BINDS);
         established.follow(hop);
         rest.done(atom);
         return hop;
@@ -205,14 +206,14 @@ final class Steps {
         return leads.test(true) == leads.test(false) ? Direction.BOTH : leads.test(true) ? Direction.OUT : Direction.IN;
     }
 
-    private List<Test> takeTestsOf(Variable edge) {
-        List<Test> tests = new ArrayList<>();
+    private List<GremlinFilter> takeTestsOf(Variable edge) {
+        List<GremlinFilter> tests = new ArrayList<>();
         rest.conditions().removeIf(condition -> {
-            Test test = condition.variables().equals(Set.of(edge)) && !hasSubquery(condition.expr())
+            GremlinFilter test = condition.variables().equals(Set.of(edge)) && !hasSubquery(condition.expr())
                     ? pushdown.test(condition.expr())
                     : null;
             if (test != null) {
-                flow.expect(cardinality.share(condition.expr()));
+                builder.expect(cardinality.share(condition.expr()));
             }
             return test != null && tests.add(test);
         });
@@ -222,13 +223,13 @@ final class Steps {
     void unnest(Atom.Value atom) {
         Expr.Property property = new Expr.Property(atom.owner(), atom.key());
         if (pushdown.isReadable(property)) {
-            flow.move(new Move.Unnest(atom.owner(), atom.key(), atom.variable()), null);
+            builder.move(new Move.Unnest(atom.owner(), atom.key(), atom.variable()), null);
         } else {
-            flow.add(new Operator.BindEach(atom.variable(), property));
+            builder.add(new Operator.BindEach(atom.variable(), property));
         }
-        flow.bind(atom.binds());
-        if (!flow.alwaysHas(property)) {
-            flow.markNullable(atom.variable());
+        builder.bind(atom.binds());
+        if (!builder.alwaysHas(property)) {
+            builder.markNullable(atom.variable());
         }
         rest.done(atom);
     }
@@ -248,27 +249,29 @@ final class Steps {
     }
 
     private void walk(Atom.Path atom, Operator operator) {
-        flow.expect(cardinality.density(atom));
-        atom.touches().stream().filter(end -> !flow.isBound(end)).forEach(end -> flow.expect(cardinality.objects(end)));
-        flow.add(operator);
-        flow.bind(atom.touches());
-        flow.bind(atom.binds());
+        builder.expect(cardinality.density(atom));
+        atom.touches().stream()
+                .filter(end -> !builder.isBound(end))
+                .forEach(end -> builder.expect(cardinality.objects(end)));
+        builder.add(operator);
+        builder.bind(atom.touches());
+        builder.bind(atom.binds());
         rest.done(atom);
     }
 
     /** Binds the node to the one that an expression gives, as read in the node's own graph. */
     void identify(Variable node, Expr known, Condition equality) {
         Variable from = known instanceof Expr.Ref ref ? ref.variable() : null;
-        if (from != null && from.kind() == Variable.Kind.NODE && flow.sees(from) && from.graph() == node.graph()) {
-            flow.move(new Move.Alias(node, from), node);
-            flow.bind(List.of(node));
+        if (from != null && from.kind() == Variable.Kind.NODE && builder.sees(from) && from.graph() == node.graph()) {
+            builder.move(new Move.Alias(node, from), node);
+            builder.bind(List.of(node));
         } else {
             if (from == null) {
                 // The pool of names never gives out one that ends like this.
                 from = new Variable(node.name() + "?", Variable.Kind.VALUE, null);
-                flow.add(new Operator.Bind(from, flow.prepare(known)));
+                builder.add(new Operator.Bind(from, builder.prepare(known)));
             }
-            flow.open(from, new Move.Start(node, List.of()));
+            builder.open(from, new Move.Start(node, List.of()));
         }
         rest.nodes().remove(node);
         rest.conditions().remove(equality);
@@ -276,35 +279,35 @@ final class Steps {
 
     /** Adds a part that shares no variable with what is bound: by a hash join if a condition gives keys. */
     void combine(Matching.Block component) {
-        List<Remainder.JoinKey> keys = rest.joinKeys(component);
-        Flow other = new Flow(null).match(new Matching(List.of(component)));
+        List<UnplannedParts.JoinKey> keys = rest.joinKeys(component);
+        PipelineBuilder other = new PipelineBuilder(null).match(new Matching(List.of(component)));
         rest.done(component);
-        flow.expect(other.rows());
+        builder.expect(other.rows());
         if (keys.isEmpty()
                 && other.isOneTraversal()
-                && flow.route() != null
-                && flow.route().graph() == other.route().graph()) {
+                && builder.route() != null
+                && builder.route().graph() == other.route().graph()) {
             // Ids come with a dedup, which in mid-traversal would reach across rows. Their condition is still tested.
             other.route()
                     .moves()
-                    .forEach(move -> flow.move(
+                    .forEach(move -> builder.move(
                             move instanceof Move.Start start ? new Move.Start(start.node(), List.of()) : move,
                             other.current()));
         } else {
             boolean equal = !keys.isEmpty() && keys.get(0).equality();
             List<Expr> ours =
-                    keys.stream().map(key -> flow.prepare(key.bound())).toList();
+                    keys.stream().map(key -> builder.prepare(key.bound())).toList();
             List<Expr> theirs =
                     keys.stream().map(key -> other.prepare(key.other())).toList();
-            flow.add(new Operator.Join(other.pipeline(), ours, theirs, equal));
+            builder.add(new Operator.Join(other.pipeline(), ours, theirs, equal));
             if (equal) {
-                for (Remainder.JoinKey key : keys) {
+                for (UnplannedParts.JoinKey key : keys) {
                     rest.conditions().remove(key.condition());
-                    flow.expect(cardinality.share(key.condition().expr()));
+                    builder.expect(cardinality.share(key.condition().expr()));
                 }
             }
         }
-        flow.bind(component.variables());
-        component.variables().stream().filter(other::mayBeNull).forEach(flow::markNullable);
+        builder.bind(component.variables());
+        component.variables().stream().filter(other::mayBeNull).forEach(builder::markNullable);
     }
 }

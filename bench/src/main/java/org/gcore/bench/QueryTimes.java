@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The contestants' times for one query on one data set. {@code smaller} is the same query on the smallest graph, or null. */
-record Standing(String data, Query query, Standing smaller, Map<Contestant, Timing.Cell> cells) {
+record QueryTimes(String data, Query query, QueryTimes smaller, Map<Contestant, Timing.Cell> cells) {
     /** Empty if one of them did not run, or neither ended. */
     OptionalDouble ratio(Contestant one, Contestant other) {
         Timing.Cell a = cells.get(one);

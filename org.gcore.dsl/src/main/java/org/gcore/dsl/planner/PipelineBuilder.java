@@ -21,7 +21,7 @@ import org.gcore.dsl.plan.Variable;
  * A pipeline while it is planned. Its last operator may be a traversal that is still open, and that takes further
  * moves; any other operator closes it.
  */
-public final class Flow {
+public final class PipelineBuilder {
     private final boolean seeded;
     private final List<Operator> operators = new ArrayList<>();
     private final Set<Variable> bound = new HashSet<>();
@@ -40,8 +40,8 @@ public final class Flow {
     /** Where the traverser of the open traversal stands, if that is known. */
     private Variable current;
 
-    /** A flow over outer rows with the shared variables, or for null, one that starts from nothing. */
-    public Flow(List<Variable> shared) {
+    /** A pipeline over outer rows with the shared variables, or for null, one that starts from nothing. */
+    public PipelineBuilder(List<Variable> shared) {
         seeded = shared != null;
         if (seeded) {
             bound.addAll(shared);
@@ -49,7 +49,7 @@ public final class Flow {
         }
     }
 
-    public Flow match(Matching match) {
+    public PipelineBuilder match(Matching match) {
         for (Matching.Block block : match.blocks()) {
             if (block == match.blocks().get(0)) {
                 note(block.quote());
@@ -62,7 +62,7 @@ public final class Flow {
     }
 
     private void optional(Matching.Block block) {
-        Flow inner = extension(new Matching(
+        PipelineBuilder inner = extension(new Matching(
                 List.of(new Matching.Block(block.nodes(), block.atoms(), block.conditions(), block.shared(), null))));
         if (inner != null) {
             List<Move> moves = inner.open.moves();
@@ -74,7 +74,7 @@ public final class Flow {
                     : null;
             move(new Move.Optional(from, moves), null);
         } else {
-            inner = new Flow(block.shared());
+            inner = new PipelineBuilder(block.shared());
             new BlockPlanner(inner, block).plan();
             note(block.quote());
             add(new Operator.Optional(block.shared(), inner.pipeline()));
@@ -87,17 +87,17 @@ public final class Flow {
 
     /** The moves that extend the open traversal by the match, or null if it takes more than moves. */
     List<Move> withinTraversal(Matching match) {
-        Flow inner = extension(match);
+        PipelineBuilder inner = extension(match);
         return inner == null ? null : inner.open.moves();
     }
 
-    private Flow extension(Matching match) {
+    private PipelineBuilder extension(Matching match) {
         if (open == null
                 || match.blocks().isEmpty()
                 || !visible.containsAll(match.blocks().get(0).shared())) {
             return null;
         }
-        Flow inner = new Flow(List.copyOf(bound));
+        PipelineBuilder inner = new PipelineBuilder(List.copyOf(bound));
         inner.nullable.retainAll(nullable);
         inner.visible.addAll(visible);
         inner.current = current;

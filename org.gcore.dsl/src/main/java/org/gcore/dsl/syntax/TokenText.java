@@ -22,7 +22,7 @@ import org.gcore.dsl.model.StringLiteral;
 import org.gcore.dsl.model.TemporalLiteral;
 
 /** The text of names, strings and literals, and what it stands for. Bad text is an IllegalArgumentException. */
-public final class Words {
+public final class TokenText {
     /** The keywords that need backticks to be a name. */
     public static final Set<String> RESERVED =
             Set.of(("ALL AND AS ASC BRANCH CASE CONSTRUCT COST DESC DISTINCT ELSE END EXISTS FALSE GROUP HAVING IN "
@@ -43,7 +43,7 @@ public final class Words {
     private static final int HEX_DIGITS = 4;
     private static final int HEX = 16;
 
-    private Words() {}
+    private TokenText() {}
 
     /** Whether a token is a name, a keyword or a quoted name. */
     public static boolean isWord(String token) {

@@ -20,8 +20,8 @@ import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Variable;
 
 /** The part of a block that is not planned yet. */
-final class Remainder {
-    private final Flow flow;
+final class UnplannedParts {
+    private final PipelineBuilder builder;
     private final Set<Variable> nodes;
     private final List<Atom> atoms;
     private final List<Condition> conditions;
@@ -34,15 +34,15 @@ final class Remainder {
 
     private int conditionsCounted = -1;
 
-    Remainder(Matching.Block block, Flow flow) {
-        this.flow = flow;
+    UnplannedParts(Matching.Block block, PipelineBuilder builder) {
+        this.builder = builder;
         List<Condition> original = block.conditions().stream()
                 .map(Condition::new)
                 .sorted(CanonicalOrder.conditions())
                 .toList();
         CanonicalOrder order = new CanonicalOrder(block.atoms(), original);
         nodes = block.nodes().stream()
-                .filter(node -> !flow.isBound(node))
+                .filter(node -> !builder.isBound(node))
                 .sorted(order.nodes())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         atoms = new ArrayList<>(block.atoms());
@@ -185,7 +185,7 @@ final class Remainder {
         while (size < taken.size()) {
             size = taken.size();
             for (Atom atom : atoms) {
-                boolean free = atom.touches().stream().noneMatch(flow::isBound)
+                boolean free = atom.touches().stream().noneMatch(builder::isBound)
                         && !(atom instanceof Atom.Path path && !path.needs().isEmpty());
                 if (free && !Collections.disjoint(atom.touches(), variables) && taken.add(atom)) {
                     variables.addAll(atom.touches());
@@ -215,7 +215,7 @@ final class Remainder {
                 .flatMap(condition -> condition.sides(orMembership).stream()
                         .filter(sides -> sides.stream()
                                 .noneMatch(side -> side.variables().isEmpty()))
-                        .filter(sides -> flow.binds(sides.get(0).variables())
+                        .filter(sides -> builder.binds(sides.get(0).variables())
                                 && component
                                         .variables()
                                         .containsAll(sides.get(1).variables()))

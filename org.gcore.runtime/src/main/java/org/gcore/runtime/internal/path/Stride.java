@@ -7,16 +7,16 @@ import org.gcore.runtime.QueryException;
 import org.gcore.runtime.internal.value.Types;
 
 /** One way to take a step. Most are one edge, and need no list. */
-public final class Move {
+public final class Stride {
     private final Edge edge;
     private final List<Edge> edges;
-    private final List<Place> places;
-    private final Place end;
+    private final List<KnownNode> places;
+    private final KnownNode end;
     private final Number cost;
     private final String source;
     private final QueryException fault;
 
-    private Move(Edge edge, List<Edge> edges, List<Place> places, Place end, Object price, String source) {
+    private Stride(Edge edge, List<Edge> edges, List<KnownNode> places, KnownNode end, Object price, String source) {
         this.edge = edge;
         this.edges = edges;
         this.places = places;
@@ -35,11 +35,11 @@ public final class Move {
     }
 
     /** Some edges, and the place after each. {@code price} may be a failure; {@code source} is the place of the COST in the query. */
-    public Move(List<Edge> edges, List<Place> places, Object price, String source) {
+    public Stride(List<Edge> edges, List<KnownNode> places, Object price, String source) {
         this(null, edges, places, places.isEmpty() ? null : places.get(places.size() - 1), price, source);
     }
 
-    Move(Edge edge, Place end, Object price, String source) {
+    Stride(Edge edge, KnownNode end, Object price, String source) {
         this(edge, null, null, end, price, source);
     }
 
@@ -47,7 +47,7 @@ public final class Move {
         return edge == null ? edges : List.of(edge);
     }
 
-    List<Place> places() {
+    List<KnownNode> places() {
         return edge == null ? places : List.of(end);
     }
 
@@ -70,7 +70,7 @@ public final class Move {
     }
 
     /** Raises the move's fault, since the search takes it. */
-    Place end(Place start) {
+    KnownNode end(KnownNode start) {
         if (fault != null) {
             throw fault;
         }

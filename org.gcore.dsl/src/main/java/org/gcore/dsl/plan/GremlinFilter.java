@@ -3,7 +3,7 @@ package org.gcore.dsl.plan;
 import java.util.List;
 
 /** A condition that Gremlin evaluates exactly. A test of a variable that is not bound fails. */
-public sealed interface Test {
+public sealed interface GremlinFilter {
     enum Relation {
         EQ,
         NEQ,
@@ -31,7 +31,7 @@ public sealed interface Test {
     }
 
     /** A test that starts at one variable. */
-    sealed interface OfVariable extends Test {
+    sealed interface OfVariable extends GremlinFilter {
         Variable subject();
     }
 
@@ -51,17 +51,17 @@ public sealed interface Test {
 
     record HasOneValue(Variable subject, String key) implements OfVariable {}
 
-    record Matches(List<Move> moves) implements Test {}
+    record Matches(List<Move> moves) implements GremlinFilter {}
 
     /** The number of matches against a constant. */
-    record Count(List<Move> moves, Relation relation, Expr operand) implements Test {}
+    record Count(List<Move> moves, Relation relation, Expr operand) implements GremlinFilter {}
 
     /** A comparison with a variable that may not be bound, on which Gremlin's predicates would throw. */
-    record IfBound(Variable variable, Test test) implements Test {}
+    record IfBound(Variable variable, GremlinFilter test) implements GremlinFilter {}
 
-    record Not(Test test) implements Test {}
+    record Not(GremlinFilter test) implements GremlinFilter {}
 
-    record All(List<Test> tests) implements Test {}
+    record All(List<GremlinFilter> tests) implements GremlinFilter {}
 
-    record Any(List<Test> tests) implements Test {}
+    record Any(List<GremlinFilter> tests) implements GremlinFilter {}
 }

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.gcore.dsl.diagnostics.Region;
 
 /** The Generic Editor's hook for whatever follows the text. The session does the reconciling. */
-abstract class Following implements IReconciler {
+abstract class SessionReconciler implements IReconciler {
     private Runnable end;
 
     /** Gives what ends it. */
