@@ -13,6 +13,7 @@ import org.gcore.engine.input.BadFile;
 import org.gcore.engine.schema.Breaches;
 import org.gcore.engine.schema.Census;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +29,16 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--syntax-only", description = "Only parse; read no other file.")
     private boolean syntaxOnly;
 
+    @Mixin
+    private TargetOption target;
+
+    @Option(
+            names = "--partition-key",
+            paramLabel = "KEY",
+            description =
+                    "For the portable target: the named graphs are the parts of one that have their names under this key.")
+    private String partitionKey;
+
     CheckCommand(Console console) {
         this.console = console;
     }
@@ -38,8 +49,9 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private boolean check(Source source) {
-        Compilation compilation =
-                syntaxOnly ? Language.COMPILER.checkSyntax(source) : Language.COMPILER.check(source, console::source);
+        Compilation compilation = syntaxOnly
+                ? Language.COMPILER.checkSyntax(source)
+                : Language.COMPILER.check(source, console::source, target.choice(partitionKey));
         console.report(compilation.diagnostics());
         InputGraphs inputs = new InputGraphs(console);
         compilation.loads().forEach(load -> load(load, inputs));

@@ -11,6 +11,7 @@ import org.gcore.engine.GeneratedFile;
 import org.gcore.engine.output.Terminal;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,17 +39,29 @@ final class CompileCommand implements Callable<Integer> {
     @ArgGroup
     private Mode mode = new Mode();
 
+    @Mixin
+    private TargetOption target;
+
+    @Option(
+            names = "--partition-key",
+            paramLabel = "KEY",
+            description =
+                    "For the portable target: the named graphs are the parts of one that have their names under this key.")
+    private String partitionKey;
+
     CompileCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
-        return mode.watch ? new Watcher(paths, console).run() : SourceFiles.each(paths, console, this::compile);
+        return mode.watch
+                ? new Watcher(paths, console, target.choice(partitionKey)).run()
+                : SourceFiles.each(paths, console, this::compile);
     }
 
     private boolean compile(Path file, Source source) {
-        Compilation compilation = console.compile(source);
+        Compilation compilation = console.compile(source, target.choice(partitionKey));
         if (compilation.hasErrors()) {
             return false;
         } else if (mode.print || Console.isStandardInput(file)) {

@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.plan.Target;
 import org.gcore.engine.input.Loading;
 import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.Terminal;
@@ -86,8 +88,8 @@ final class Console implements Loading {
     }
 
     /** Reports its diagnostics. */
-    Compilation compile(Source source) {
-        Compilation compilation = Language.COMPILER.generate(Language.COMPILER.check(source, this::source));
+    Compilation compile(Source source, UnaryOperator<Target> target) {
+        Compilation compilation = Language.COMPILER.generate(Language.COMPILER.check(source, this::source, target));
         report(compilation.diagnostics());
         return compilation;
     }

@@ -43,6 +43,9 @@ final class QueryOptions {
     @Mixin
     private GraphOptions graphs;
 
+    @Mixin
+    private TargetOption target;
+
     @Option(
             names = "--param",
             paramLabel = "NAME=VALUE",
@@ -65,7 +68,8 @@ final class QueryOptions {
         Optional<Source> source = input.text == null
                 ? console.read(input.file)
                 : Optional.of(new Source("<query>", Path.of(""), input.text));
-        return source.map(console::compile).filter(compilation -> !compilation.hasErrors());
+        return source.map(text -> console.compile(text, target.choice(graphs.partitionKey())))
+                .filter(compilation -> !compilation.hasErrors());
     }
 
     /** Opens the graphs for as long as the work takes. */

@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.gcore.dsl.ide.workspace.Scripts;
 import org.gcore.dsl.ide.workspace.Stamp;
+import org.gcore.dsl.plan.Target;
 import org.gcore.engine.SourceTree;
 import org.gcore.engine.output.Terminal;
 
@@ -19,11 +21,13 @@ final class Watcher {
 
     private final List<Path> paths;
     private final Console console;
+    private final UnaryOperator<Target> target;
 
     /** What each source read when it was last compiled: itself and its imports, wherever they lie. */
     private final Map<Path, Map<Path, Stamp>> inputs = new HashMap<>();
 
-    Watcher(List<Path> paths, Console console) {
+    Watcher(List<Path> paths, Console console, UnaryOperator<Target> target) {
+        this.target = target;
         this.paths = paths;
         this.console = console;
     }
@@ -63,10 +67,13 @@ final class Watcher {
     private void renew(Path source) {
         Map<Path, Stamp> read = new HashMap<>(Map.of(source, Stamp.of(source)));
         inputs.put(source, read);
-        Scripts.Outcome outcome = Scripts.renew(source, file -> {
-            read.putIfAbsent(file, Stamp.of(file));
-            return console.source(file);
-        });
+        Scripts.Outcome outcome = Scripts.renew(
+                source,
+                file -> {
+                    read.putIfAbsent(file, Stamp.of(file));
+                    return console.source(file);
+                },
+                target);
         console.report(outcome.diagnostics());
         if (outcome.problem() != null) {
             console.error(source.toString(), outcome.problem(), null);

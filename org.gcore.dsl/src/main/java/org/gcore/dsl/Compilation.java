@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
@@ -13,6 +14,7 @@ import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.types.DeclaredType;
@@ -27,11 +29,14 @@ public final class Compilation {
     private final Names names;
     private final Script script;
     private final boolean whole;
+    private final Target target;
 
     /** A LOAD GRAPH of the source or of a file that it imports. */
     public record Load(String name, String location, Region region) {}
 
-    private Compilation(List<Diagnostic> diagnostics, SourceFile file, Names names, Script script, boolean whole) {
+    private Compilation(
+            List<Diagnostic> diagnostics, SourceFile file, Names names, Script script, boolean whole, Target target) {
+        this.target = target;
         this.diagnostics = diagnostics;
         this.file = file;
         this.names = names;
@@ -40,19 +45,28 @@ public final class Compilation {
     }
 
     static Compilation parsed(List<Diagnostic> syntaxErrors, SourceFile file) {
-        return new Compilation(syntaxErrors, file, null, null, syntaxErrors.isEmpty());
+        return new Compilation(syntaxErrors, file, null, null, syntaxErrors.isEmpty(), Target.RUNTIME);
     }
 
-    static Compilation resolved(List<Diagnostic> diagnostics, SourceFile file, Names names) {
-        return new Compilation(diagnostics, file, names, null, true);
+    static Compilation resolved(List<Diagnostic> diagnostics, SourceFile file, Names names, Target target) {
+        return new Compilation(diagnostics, file, names, null, true, target);
     }
 
     Compilation ofSoundStatements() {
-        return new Compilation(diagnostics, file, names, null, false);
+        return new Compilation(diagnostics, file, names, null, false, target);
     }
 
     Compilation with(Script generated) {
-        return new Compilation(diagnostics, file, names, generated, whole);
+        return new Compilation(diagnostics, file, names, generated, whole, target);
+    }
+
+    Compilation with(List<Diagnostic> more) {
+        return new Compilation(
+                Stream.concat(diagnostics.stream(), more.stream()).toList(), file, names, script, whole, target);
+    }
+
+    public Target target() {
+        return target;
     }
 
     /** Then the model lacks the faulty statements, or there is none. */
@@ -77,7 +91,7 @@ public final class Compilation {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
-    /** Null after an error, and after a mere check. */
+    /** Null after an error, and after a mere check for the runtime target. */
     public Script script() {
         return script;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -20,10 +21,12 @@ import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.explain.Explanation;
 import org.gcore.dsl.explain.PlanLine;
-import org.gcore.dsl.generator.Generator;
+import org.gcore.dsl.generator.ScriptWriter;
 import org.gcore.dsl.lowering.FileLowering;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.plan.Program;
+import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Resolver;
 import org.gcore.dsl.syntax.SourceLimits;
@@ -58,15 +61,37 @@ public class GCoreCompiler {
         return check(source, SourceReader.FILES);
     }
 
-    /** After syntax errors, the other statements are still validated. */
     public Compilation check(Source source, SourceReader reader) {
+        return check(source, reader, UnaryOperator.identity());
+    }
+
+    /** After syntax errors, the other statements are still validated. {@code choice} may overrule the source's own target. */
+    public Compilation check(Source source, SourceReader reader, UnaryOperator<Target> choice) {
         return withinLimits(source, () -> {
             XtextResource resource = parse(source, source.text());
             SyntaxErrors.Found syntax = syntaxErrors.of(resource);
             XtextResource sound = syntax.errors().isEmpty() ? resource : parse(source, syntax.rest());
             return sound.getParseResult().hasSyntaxErrors()
                     ? Compilation.parsed(syntax.errors(), file(resource))
-                    : validate(file(sound), syntax.errors(), reader);
+                    : validate(file(sound), syntax.errors(), reader, choice);
+        });
+    }
+
+    /** For a resource that Xtext has loaded: checks its own model. Imports start at its folder. */
+    public Compilation check(XtextResource resource) {
+        URI uri = resource.getURI();
+        Path path = Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
+        Source source = new Source(
+                path.toString(),
+                path.resolveSibling(""),
+                resource.getParseResult().getRootNode().getText().replaceFirst("^\uFEFF", " "));
+        resource.eAdapters().removeIf(adapter -> adapter.isAdapterForType(Source.class));
+        resource.eAdapters().add(source.adapter());
+        return withinLimits(source, () -> {
+            List<Diagnostic> errors = syntaxErrors.of(resource).errors();
+            return errors.isEmpty()
+                    ? validate(file(resource), errors, SourceReader.FILES, UnaryOperator.identity())
+                    : Compilation.parsed(errors, file(resource));
         });
     }
 
@@ -81,7 +106,8 @@ public class GCoreCompiler {
                                 List.of(),
                                 parsed.file(),
                                 new Resolver(new Imports(parsed.file(), reader, this::checkSyntax))
-                                        .resolve(parsed.file())));
+                                        .resolve(parsed.file()),
+                                Target.RUNTIME));
     }
 
     public Compilation compile(Source source) {
@@ -90,25 +116,26 @@ public class GCoreCompiler {
 
     /** Adds the script to a checked source that has no errors. */
     public Compilation generate(Compilation checked) {
-        if (checked.hasErrors()) {
+        if (checked.hasErrors() || checked.script() != null) {
             return checked;
         }
         Source source = Source.of(checked.file());
         return withinStack(source, () -> {
             // The bare name, so that the script is the same from whichever folder it is compiled.
             String name = source.name().replaceFirst(".*[/\\\\]", "");
-            return checked.with(Generator.generate(FileLowering.plan(checked.file(), checked.names()), name));
+            ScriptWriter writer = new ScriptWriter(plan(checked), name);
+            return writer.write().map(checked::with).orElse(checked).with(writer.diagnostics());
         });
     }
 
     /** For a source with no errors: its plan in plain words, with lines for each part of its script. */
     public List<List<PlanLine>> explain(Compilation checked) {
-        return Explanation.of(FileLowering.plan(checked.file(), checked.names()));
+        return Explanation.of(plan(checked));
     }
 
     /** The same source with a script that counts the true rows of a line of its plan, as a table of one cell. */
     public Compilation counting(Compilation checked, PlanLine.Estimate line) {
-        return checked.with(Generator.generate(line.counting().get(), ""));
+        return checked.with(new ScriptWriter(line.counting().get(), "").write().orElseThrow());
     }
 
     /** The value of a text that is just a literal. One with no value, such as a 30th of February, is an IllegalArgumentException. */
@@ -122,7 +149,12 @@ public class GCoreCompiler {
                         .flatMap(TokenText::constant);
     }
 
-    private Compilation validate(SourceFile file, List<Diagnostic> ownSyntaxErrors, SourceReader reader) {
+    private static Program plan(Compilation checked) {
+        return FileLowering.plan(checked.file(), checked.names(), checked.target());
+    }
+
+    private Compilation validate(
+            SourceFile file, List<Diagnostic> ownSyntaxErrors, SourceReader reader, UnaryOperator<Target> choice) {
         Imports imports = new Imports(file, reader, this::checkSyntax);
         Resolver resolver = new Resolver(imports);
         Names names = resolver.resolve(file);
@@ -139,8 +171,12 @@ public class GCoreCompiler {
                     .filter(found -> each == file || found.isError())
                     .forEach(diagnostics::add);
         }
-        Compilation validated = Compilation.resolved(diagnostics, file, names);
-        return ownSyntaxErrors.isEmpty() ? validated : validated.ofSoundStatements();
+        Compilation validated = Compilation.resolved(diagnostics, file, names, choice.apply(Target.of(file)));
+        if (!ownSyntaxErrors.isEmpty()) {
+            return validated.ofSoundStatements();
+        }
+        // Only writing a portable script shows what it cannot do.
+        return validated.target().portable() ? generate(validated) : validated;
     }
 
     private static SourceFile file(XtextResource resource) {

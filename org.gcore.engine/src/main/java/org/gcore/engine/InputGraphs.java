@@ -15,6 +15,7 @@ import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Spelling;
 import org.gcore.dsl.generator.Script;
+import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.types.DeclaredType;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.engine.database.Database;
@@ -107,6 +108,8 @@ public final class InputGraphs implements AutoCloseable {
      * and a {@link Failure} for a file that breaks its declared type. */
     public Map<String, GraphTraversalSource> bindings(Compilation compilation) {
         Map<String, GraphTraversalSource> bindings = new HashMap<>();
+        // So that a portable source reads the same graphs when it is run for the other target.
+        partitionKey = partitionKey == null ? Target.of(compilation.file()).partitionKey() : partitionKey;
         for (Script.Input input : compilation.script().graphs()) {
             bindings.put(
                     input.binding(),
@@ -150,7 +153,9 @@ public final class InputGraphs implements AutoCloseable {
 
     private GraphTraversalSource partition(Script.Input input, Compilation compilation) {
         if (partitionKey == null || !locations.containsKey(null)) {
-            throw missing(input, compilation.graphNames());
+            throw input.name() == null && compilation.target().partitionKey() != null
+                    ? missingWhole(input)
+                    : missing(input, compilation.graphNames());
         }
         GraphTraversalSource part = Partitions.of(source(locations.get(null)), partitionKey, input.name());
         if (!Graphs.hasNode(part)) {
@@ -163,6 +168,15 @@ public final class InputGraphs implements AutoCloseable {
                     null);
         }
         return part;
+    }
+
+    private static Failure missingWhole(Script.Input input) {
+        return new Failure(
+                Code.UNKNOWN_GRAPH,
+                input.firstUse(),
+                "this script reads its graphs as partitions of the default graph, and there is none",
+                "pass the graph that holds them as --graph SOURCE, or run with --target runtime",
+                null);
     }
 
     private Failure missing(Script.Input input, Set<String> defined) {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -83,9 +85,12 @@ public final class Runner {
         });
     }
 
-    private static void deliver(Script.Part part, Object value, boolean readsServer, ResultWriter results) {
+    private void deliver(Script.Part part, Object value, boolean readsServer, ResultWriter results) {
         if (part.kind() == Script.Kind.GRAPH) {
-            results.graph(Contents.of((GraphTraversalSource) value));
+            results.graph(
+                    value instanceof Traversal<?, ?> objects
+                            ? PortableQuery.graph(Fetch.results(objects))
+                            : Contents.of((GraphTraversalSource) value));
         } else if (part.kind() == Script.Kind.TABLE) {
             Iterator<?> maps = (Iterator<?>) value;
             if (maps instanceof Traversal<?, ?> traversal && (results.readsObjects() || isInMemory(traversal))) {
@@ -110,21 +115,35 @@ public final class Runner {
             ResultWriter results,
             Around around) {
         try {
-            groovy.lang.Script compiled = parse(part, binding);
-            around.run(part, () -> deliver(part, compiled.run(), graphs.stream().anyMatch(Fetch::isRemote), results));
+            Supplier<Object> compiled = script.portable() ? portable(part, binding) : parse(part, binding)::run;
+            around.run(part, () -> deliver(part, compiled.get(), graphs.stream().anyMatch(Fetch::isRemote), results));
         } catch (Failure | UncheckedIOException e) {
             throw e;
         } catch (QueryException e) {
             throw new Failure(Code.RUN_TIME, region(e.place()), e.reason(), null, e);
         } catch (ArithmeticException e) {
             throw new Failure(
-                    Code.RUN_TIME, start(part), "this query has more matches than an integer can count", null, e);
+                    Code.RUN_TIME,
+                    start(part),
+                    script.portable()
+                            ? "integer overflow: a result exceeds 64 bits"
+                            : "this query has more matches than an integer can count",
+                    null,
+                    e);
         } catch (RuntimeException e) {
             if (e instanceof TraversalInterruptedException
                     || ExceptionUtils.indexOfType(e, InterruptedException.class) >= 0
                     || Thread.currentThread().isInterrupted()) {
                 Thread.currentThread().interrupt();
                 throw new Failure(Code.STOPPED, start(part), "this query was stopped", null, e);
+            }
+            Optional<QueryException> error = script.portable()
+                    ? PortableQuery.error(
+                            e, part.region().line() + ":" + part.region().column())
+                    : Optional.empty();
+            if (error.isPresent()) {
+                throw new Failure(
+                        Code.RUN_TIME, region(error.get().place()), error.get().reason(), null, e);
             }
             throw graphs.stream().allMatch(graph -> graph.getGraph() instanceof MemoryGraph) ? e : ofDatabase(part, e);
         } catch (StackOverflowError e) {
@@ -137,6 +156,19 @@ public final class Runner {
                     "raise the heap, as with GCORE_JAVA_OPTS=-Xmx8g",
                     null);
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Supplier<Object> portable(Script.Part part, Binding binding) {
+        if (part.kind() == Script.Kind.VIEW) {
+            return () -> null;
+        }
+        GraphTraversalSource graph = part.graph() == null
+                ? new Contents().traversal()
+                : (GraphTraversalSource) binding.getVariable(part.graph().binding());
+        Traversal<?, ?> traversal =
+                PortableQuery.parse(part.text(), graph, (Map<String, Object>) binding.getVariable("params"));
+        return () -> traversal;
     }
 
     private groovy.lang.Script parse(Script.Part part, Binding binding) {
@@ -168,13 +200,15 @@ public final class Runner {
         return new Region(part.region().source(), part.region().offset(), 1);
     }
 
-    private static Iterator<List<Object>> rows(List<Script.Column> columns, Iterator<?> maps) {
+    private Iterator<List<Object>> rows(List<Script.Column> columns, Iterator<?> maps) {
         return IteratorUtils.map(maps, map -> {
             List<Object> cells = new ArrayList<>(columns.size());
             for (Script.Column column : columns) {
                 Object cell = ((Map<?, ?>) map).get(column.name());
                 cells.add(
-                        column.listsValues() ? ValueSet.ofSorted(ValueSet.sorted((List<?>) cell)) : Types.normal(cell));
+                        column.listsValues()
+                                ? ValueSet.ofSorted(ValueSet.sorted((List<?>) cell))
+                                : Types.normal(script.portable() ? PortableQuery.cell(cell) : cell));
             }
             return cells;
         });

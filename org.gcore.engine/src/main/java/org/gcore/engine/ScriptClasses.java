@@ -6,8 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Scope;
+import org.apache.tinkerpop.gremlin.process.traversal.TextP;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.structure.Column;
 import org.codehaus.groovy.control.CompilerConfiguration;
@@ -57,7 +60,8 @@ public final class ScriptClasses {
     /** Just the names that scripts use of all that Gremlin's own engines import: those take seconds to set up. */
     private static CompilerConfiguration configuration() {
         ImportCustomizer imports = new ImportCustomizer();
-        Stream.of(__.class, P.class, Order.class, Column.class).forEach(type -> imports.addImports(type.getName()));
+        Stream.of(__.class, P.class, TextP.class, Order.class, Column.class, Scope.class, Operator.class)
+                .forEach(type -> imports.addImports(type.getName()));
         CompilerConfiguration configuration = new CompilerConfiguration().addCompilationCustomizers(imports);
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         // Most calls of a script run once, and linking one with invokedynamic takes milliseconds.

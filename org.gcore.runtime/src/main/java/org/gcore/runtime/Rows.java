@@ -251,6 +251,11 @@ public final class Rows {
         return origins.size() == 1 ? value : Keys.tuple(row.origin, value);
     }
 
+    /** The count of a LIMIT or an OFFSET that is a parameter, for a traversal's own step. */
+    public static long count(String clause, Object parameter, String place) {
+        return rowCount(clause, Types.normal(parameter), place);
+    }
+
     private static long rowCount(String clause, Object value, String place) {
         if (value instanceof Long count && count >= 0) {
             return count;

@@ -83,7 +83,7 @@ public final class Template {
         return this;
     }
 
-    private static void addScalars(Object value, List<Object> values, String place) {
+    static void addScalars(Object value, List<Object> values, String place) {
         if (value instanceof Collection<?> members) {
             members.forEach(member -> addScalars(member, values, place));
         } else if (Types.isScalar(value)) {

@@ -3,6 +3,7 @@ package org.gcore.runtime;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +24,18 @@ public final class Values {
     /** A parameter's value in the language's own types. */
     public static Object of(Object value) {
         return Types.normal(value);
+    }
+
+    /** The value that a list of a property's values stands for: null, its one value, or a set. */
+    public static Object set(List<?> values) {
+        return ValueSet.ofSorted(ValueSet.sorted(values));
+    }
+
+    /** What a property holds once the value is assigned to it. */
+    public static Object propertyValues(Object value, String place) {
+        List<Object> values = new ArrayList<>();
+        Template.addScalars(value, values, place);
+        return set(values);
     }
 
     public static LocalDate date(String text) {

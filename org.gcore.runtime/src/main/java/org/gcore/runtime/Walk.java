@@ -24,7 +24,11 @@ public class Walk {
     }
 
     protected Walk(List<? extends Vertex> nodes, List<? extends Edge> edges) {
-        this(edges.size(), (long) edges.size(), () -> List.copyOf(nodes), () -> List.copyOf(edges));
+        this(nodes, edges, (long) edges.size());
+    }
+
+    protected Walk(List<? extends Vertex> nodes, List<? extends Edge> edges, Number cost) {
+        this(edges.size(), cost, () -> List.copyOf(nodes), () -> List.copyOf(edges));
     }
 
     /** The walk along a pattern: its first node, then an edge or a path and the next node, and so on. */

@@ -27,15 +27,44 @@ final class RandomQueries {
             String query = graph(List.of(), 1);
             return "GRAPH VIEW " + patterns.fresh("view", graphs) + " AS (" + query + ");\n";
         });
+        String unfolded = random.maybe(4, this::unfoldableViews);
         String local = random.maybe(10, () -> {
             String query = graph(List.of(), 0);
             return "GRAPH " + patterns.fresh("local", graphs) + " AS (" + query + ")\n";
         });
         return views
+                + unfolded
                 + local
                 + random.maybe(3, patterns::clause)
                 + random.maybe(8, patterns::clause)
                 + any(List.of(), 2);
+    }
+
+    /** One view, or one on another, that only keeps, edits and links matched nodes. The query then reads it. */
+    private String unfoldableViews() {
+        return String.join("", random.several(2, () -> {
+            List<String> scope = new ArrayList<>();
+            String from = patterns.fresh("n", scope);
+            String edge = patterns.fresh("e", scope);
+            String to = patterns.fresh("n", scope);
+            String link = patterns.arrow("[" + edge + random.pick("", ":r") + "]") + "(" + to
+                    + random.pick("", "", ":B") + ")";
+            String match = " MATCH (" + from + random.pick("", "", ":A") + ")"
+                    + random.maybe(5, () -> " OPTIONAL (" + from + ")") + link
+                    + random.maybe(3, () -> ", (" + to + ")" + patterns.link(scope) + patterns.node(scope))
+                    + random.maybe(2, () -> " WHERE " + expressions.condition(scope, 0));
+            List<String> items = random.several(2, () -> switch (random.nextInt(6)) {
+                case 0 -> "(" + from + edits(scope, true) + ")";
+                case 1, 2 -> "(" + from + ")-[" + edge + random.maybe(3, () -> edits(scope, false)) + "]-(" + to + ")";
+                case 3 -> graphs.isEmpty() ? "(" + to + ")" : graphs.get(graphs.size() - 1);
+                default ->
+                    "(" + from + ")-[" + edits(scope, false) + "]->(" + expressions.over(scope, "n", "%s", to) + ")"
+                            + random.maybe(4, () -> random.pick(" WHEN COUNT(*) > 1", " WHEN " + from + ".v > 0"));
+            });
+            String name = patterns.fresh("view", graphs);
+            return "GRAPH VIEW " + name + " AS (CONSTRUCT " + String.join(", ", items) + match + ");\nUSE " + name
+                    + ";\n";
+        }));
     }
 
     String any(List<String> outer, int depth) {

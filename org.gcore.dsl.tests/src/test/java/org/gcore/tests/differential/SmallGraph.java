@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Edge;
@@ -36,8 +37,16 @@ final class SmallGraph {
     private final Random random;
     private final boolean forTinkerGraph;
 
+    /** What the key k may hold; null for values of all types. */
+    private final List<Object> family;
+
     /** {@code forTinkerGraph} keeps to what that can hold: one label each, and value sets of one type, on nodes only. */
     SmallGraph(Random random, boolean forTinkerGraph) {
+        this(random, forTinkerGraph, null);
+    }
+
+    SmallGraph(Random random, boolean forTinkerGraph, List<Object> family) {
+        this.family = family;
         this.random = random;
         this.forTinkerGraph = forTinkerGraph;
         for (long id = 1; id <= 4; id++) {
@@ -52,6 +61,7 @@ final class SmallGraph {
     /** Another graph with some of these objects, whose labels and properties are drawn anew. */
     SmallGraph(SmallGraph other) {
         random = other.random;
+        family = other.family;
         forTinkerGraph = other.forTinkerGraph;
         Map<Thing, Thing> twins = new HashMap<>();
         other.nodes.stream().filter(node -> random.nextInt(4) > 0).forEach(node -> {
@@ -69,8 +79,13 @@ final class SmallGraph {
     }
 
     Data data() {
+        return data(thing -> true);
+    }
+
+    private Data data(Predicate<Thing> kept) {
         Data data = new Data();
         Stream.concat(nodes.stream(), edges.stream())
+                .filter(kept)
                 .forEach(thing -> data.add(
                         new Data.Key(thing.from == null ? "node" : "edge", thing.id),
                         new Data.Thing(
@@ -95,7 +110,13 @@ final class SmallGraph {
 
     private Map<String, List<Object>> properties(boolean sets) {
         Map<String, List<Object>> properties = new HashMap<>();
-        if (random.nextInt(4) > 0) {
+        if (family != null) {
+
+            Object value = pick(random, family);
+            properties.put(
+                    "k", value instanceof List<?> set ? List.copyOf(sets ? set : set.subList(0, 1)) : List.of(value));
+            properties.keySet().removeIf(key -> family.size() > 2 && random.nextInt(4) == 0);
+        } else if (random.nextInt(4) > 0) {
             List<List<Object>> several =
                     List.of(List.of(1L, 2L), List.of("a", "b"), List.of(2L, 2.5), List.of(true, 2L, "a"));
             properties.put(
@@ -141,6 +162,19 @@ final class SmallGraph {
             edge.properties.forEach((key, values) -> added.property(key, narrow(values.get(0))));
         }
         return graph.traversal();
+    }
+
+    /** This graph and its parts by name, which each object has under the key. An edge's own ends may be outside its part. */
+    Map<String, Data> divide(String key, List<String> names) {
+        Stream.concat(nodes.stream(), edges.stream())
+                .forEach(thing ->
+                        thing.properties.put(key, List.of(random.nextInt(4) > 0 ? names.get(0) : pick(random, names))));
+        Map<String, Data> graphs = new HashMap<>(Map.of("", data()));
+        names.forEach(name -> graphs.put(
+                name,
+                data(thing -> Stream.of(thing, thing.from, thing.to)
+                        .allMatch(part -> part == null || part.values(key).contains(name)))));
+        return graphs;
     }
 
     private static Object narrow(Object value) {

@@ -112,11 +112,19 @@ final class Paths {
                             cheapest.cost()))
                     .toList();
         } else if (quantifier == null || !quantifier.isDisjunct()) {
-            // One more, since the walk with no edge may not count.
-            return all("shortest", row, walks -> best(walks, count(pattern) + 1, Scalars::key))
+            // Two more: the walk with no edge may not count, and the next one may tie with the last.
+            int count = count(pattern);
+            List<Data.Walk> walks = all("shortest", row, found -> best(found, count + 2, Scalars::key))
                     .filter(fits)
-                    .limit(count(pattern))
                     .toList();
+            if (Undefined.tiesAreOpen()
+                    && pattern.getVariable() != null
+                    && walks.size() > count
+                    && Scalars.equal(
+                            walks.get(count - 1).cost(), walks.get(count).cost())) {
+                throw new Undefined("which of two equally cheap walks");
+            }
+            return walks.stream().limit(count).toList();
         }
         List<Data.Walk> found = new ArrayList<>();
         for (int i = 0; i < count(pattern); i++) {

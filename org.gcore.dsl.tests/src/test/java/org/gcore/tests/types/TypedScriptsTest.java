@@ -118,7 +118,7 @@ class TypedScriptsTest {
         assertThat(Gcore.command("explain", "--profile", "-e", query).out())
                 .containsPattern("estimated +true")
                 .containsPattern(" 4.3 +7  database  from capital follow outgoing :train")
-                .containsPattern(" 1.3 +2  client    keep where")
+                .containsPattern("   1.3 +2  database  keep where")
                 .containsPattern(" 1.8 +2  database    from b follow outgoing :train");
     }
 }

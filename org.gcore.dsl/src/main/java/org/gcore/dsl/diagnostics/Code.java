@@ -30,6 +30,8 @@ public enum Code {
     NOT_BUILT,
     BAD_TEMPLATE,
     BAD_GRAPH_TYPE,
+    BAD_TARGET,
+    NOT_PORTABLE,
     TOO_COMPLEX,
     MISSING_PARAMETER,
     BAD_FILE,
@@ -52,7 +54,8 @@ public enum Code {
     SEVERAL_VALUES(false),
     TYPE_NOT_IN_DATA(false),
     CANNOT_MATCH(false),
-    UNUSED_TYPE(false);
+    UNUSED_TYPE(false),
+    PARAMETER_AS_VALUE(false);
 
     private final boolean error;
 

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.gremlin.Cut;
+import org.gcore.dsl.gremlin.Cutter;
+import org.gcore.dsl.gremlin.GroupedConstruct;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
@@ -35,6 +37,10 @@ public final class Explanation {
     private final List<PlanLine> lines = new ArrayList<>();
     private final Set<Object> told = new HashSet<>();
     private int depth;
+
+    /** Where the operators that are being told run. */
+    private String place = CLIENT;
+
     private Program.Statement statement;
 
     /** The rows that reach the operation which is being told; null where they cannot be counted by themselves. */
@@ -74,36 +80,17 @@ public final class Explanation {
     private List<PlanLine> statement(Program.Statement next) {
         statement = next;
         lines.clear();
-        if (statement.view() != null) {
+        place = program.target().portable() ? DATABASE : CLIENT;
+        if (statement.view() != null && program.target().portable()) {
+            say("", "nothing runs: the view becomes part of each query that reads it");
+        } else if (statement.view() != null) {
             name(statement.view());
-        } else if (statement.result() instanceof Result.Plain plain) {
-            plain(plain);
-        } else if (statement.result() instanceof Result.Piped piped) {
-            pipeline(piped.rows());
-            say(CLIENT, columns(piped.columns()));
+        } else if (statement.result() instanceof Result.Rows table) {
+            say(pipeline(table.rows(), table.columns()), columns(table.columns()));
         } else {
             graph(((Result.Graph) statement.result()).graph());
         }
         return List.copyOf(lines);
-    }
-
-    private void plain(Result.Plain plain) {
-        pipeline(new Pipeline(false, List.of(new Operator.Scan(plain.wholeRoute())), plain.estimates()));
-        String where = placeOf(plain.route().graph());
-        Table table = plain.table();
-        if (table.group() != null) {
-            say(where, Phrases.group(table.group()));
-        }
-        table.having().forEach(condition -> say(where, "keep the groups where " + Phrases.of(condition)));
-        if (!table.order().isEmpty()) {
-            say(where, Phrases.order(table.order()));
-        }
-        if (table.distinct()) {
-            say(where, "drop repeated rows");
-        }
-        Stream.ofNullable(table.offset()).forEach(count -> operator(new Operator.Skip(count), where));
-        Stream.ofNullable(table.limit()).forEach(count -> operator(new Operator.Limit(count), where));
-        say(where, columns(table.columns()));
     }
 
     /** What a view holds was built in the client, and is matched there. */
@@ -119,7 +106,12 @@ public final class Explanation {
     private void route(Route route, Variable from) {
         String graph = name(route.graph());
         String where = placeOf(route.graph());
-        if (from != null) {
+        if (from != null && !place.equals(CLIENT)) {
+            Variable node = ((Move.Start) route.moves().get(0)).node();
+            if (node != from) {
+                say(where, "let " + node + " be " + from + " in " + graph);
+            }
+        } else if (from != null) {
             say(where, "look up the nodes of " + from + " in " + graph + ", for a batch of rows at a time");
         }
         if (from != null) {
@@ -145,19 +137,42 @@ public final class Explanation {
         }
     }
 
-    /** A pipeline with no seed, or with one that is no row of the pipeline around it. */
     private void pipeline(Pipeline pipeline) {
-        operators(pipeline, pipeline.seeded() ? null : Rows.of(pipeline.estimates()));
+        pipeline(pipeline, null);
+    }
+
+    /** A pipeline with no seed, or with one that is no row of the pipeline around it. Gives where its columns are made. */
+    private String pipeline(Pipeline pipeline, List<Table.Column> columns) {
+        Rows before = rows;
+        rows = pipeline.seeded() ? null : Rows.of(pipeline.estimates());
+        String last = place;
+        if (place.equals(CLIENT)) {
+            Cut cut = Cutter.cut(pipeline, columns);
+            for (Operator operator : cut.traversal()) {
+                place = operator instanceof Operator.Scan scan
+                        ? placeOf(scan.route().graph())
+                        : place;
+                operators(cut.rest().stream().anyMatch(later -> later == operator) ? List.of() : List.of(operator));
+            }
+            last = cut.whole() ? place : CLIENT;
+            place = CLIENT;
+            operators(cut.rest());
+        } else {
+            operators(pipeline.operators());
+        }
+        rows = before;
+        return last;
     }
 
     private void nested(Pipeline pipeline) {
-        operators(pipeline, rows == null ? null : rows.nested(pipeline.estimates()));
+        Rows before = rows;
+        rows = rows == null ? null : rows.nested(pipeline.estimates());
+        operators(pipeline.operators());
+        rows = before;
     }
 
-    private void operators(Pipeline pipeline, Rows input) {
-        Rows before = rows;
-        rows = input;
-        for (Operator operator : pipeline.operators()) {
+    private void operators(List<Operator> operators) {
+        for (Operator operator : operators) {
             if (operator instanceof Operator.Scan scan) {
                 advance(operator, -1);
                 route(scan.route(), null);
@@ -169,33 +184,32 @@ public final class Explanation {
                     name(search.path().path().graph());
                 }
                 int line = lines.size();
-                inClient(operator);
+                operator(operator);
                 advance(operator, line);
             }
         }
-        rows = before;
     }
 
-    private void inClient(Operator operator) {
+    private void operator(Operator operator) {
         if (operator instanceof Operator.Join join) {
             String how = join.keys().isEmpty()
                     ? "pair each row with each of:"
                     : "join by hashing " + Phrases.all(join.keys()) + " against " + Phrases.all(join.otherKeys())
                             + " of:";
-            within(CLIENT, how, () -> pipeline(join.other()));
+            within(place, how, () -> pipeline(join.other()));
         } else if (operator instanceof Operator.Optional optional) {
-            within(CLIENT, "where it matches, and else with nulls:", () -> nested(optional.block()));
+            within(place, "where it matches, and else with nulls:", () -> nested(optional.block()));
         } else if (operator instanceof Operator.Evaluate evaluate) {
             Expr.Subquery subquery = evaluate.subquery();
             within(
-                    CLIENT,
+                    place,
                     "set " + subquery.result()
                             + (subquery.place() == null ? " to whether this has a row:" : " to the value of:"),
                     () -> nested(subquery.rows()));
         } else if (operator instanceof Operator.Search search) {
             search(search);
         } else {
-            operator(operator, CLIENT);
+            say(place, Phrases.of(operator));
         }
     }
 
@@ -208,9 +222,11 @@ public final class Explanation {
             Region region = statement.region();
             Long most = endsEarly() ? PlanLine.MOST_COUNTED : null;
             Supplier<Program> counting = () -> new Program(
-                    List.of(new Program.Statement(region, TablePlanner.count(prefix.operators(), most), null)),
+                    List.of(new Program.Statement(region, TablePlanner.count(prefix.operators(), most), null, null)),
                     program.graphs(),
-                    program.parameters());
+                    program.parameters(),
+                    program.target(),
+                    program.places());
             PlanLine own = lines.get(line);
             lines.set(
                     line,
@@ -223,12 +239,10 @@ public final class Explanation {
     }
 
     private boolean endsEarly() {
-        if (statement.result() instanceof Result.Plain plain) {
-            return plain.limit() != null && plain.order().isEmpty() && plain.counting() == null;
-        }
-        return statement.result() instanceof Result.Piped piped
-                && piped.rows().operators().stream().anyMatch(Operator.Limit.class::isInstance)
-                && piped.rows().operators().stream()
+
+        return statement.result() instanceof Result.Rows table
+                && table.rows().operators().stream().anyMatch(Operator.Limit.class::isInstance)
+                && table.rows().operators().stream()
                         .noneMatch(each -> each instanceof Operator.Order || each instanceof Operator.Group);
     }
 
@@ -237,14 +251,18 @@ public final class Explanation {
         Atom.Computed walks = (Atom.Computed) path.walks();
         RegexPlan regex = search.backwards() ? walks.backwards() : walks.forwards();
         String graph = name(path.path().graph());
-        within(CLIENT, Phrases.search(path, search.backwards()) + " along " + Phrases.of(regex), () -> {
-            say(placeOf(path.path().graph()), "read the steps from " + graph + ", for a frontier at a time");
+        within(place, Phrases.search(path, search.backwards()) + " along " + Phrases.of(regex), () -> {
+            if (place.equals(CLIENT)) {
+                say(placeOf(path.path().graph()), "read the steps from " + graph + ", for a frontier at a time");
+            }
             steps(regex);
             if (search.ends() != null) {
                 within(
-                        CLIENT,
-                        "end only at these, found once"
-                                + (search.fromEither() ? "; start from them if they are far fewer:" : ":"),
+                        place,
+                        !place.equals(CLIENT)
+                                ? "end only at:"
+                                : "end only at these, found once"
+                                        + (search.fromEither() ? "; start from them if they are far fewer:" : ":"),
                         () -> pipeline(search.ends()));
             }
         });
@@ -266,32 +284,29 @@ public final class Explanation {
         }
     }
 
-    private void operator(Operator operator, String where) {
-        say(where, Phrases.of(operator));
-    }
-
     private void graph(GraphPlan plan) {
         if (plan instanceof GraphPlan.Named named) {
-            say(CLIENT, "take all of " + name(named.graph()));
+            say(place, "take all of " + name(named.graph()));
         } else if (plan instanceof GraphPlan.Union union) {
             combine("unite:", union.graphs());
         } else if (plan instanceof GraphPlan.Intersect both) {
             combine("keep what is in both:", List.of(both.left(), both.right()));
         } else if (plan instanceof GraphPlan.Minus minus) {
             combine("keep what is in the first, and not in the second:", List.of(minus.left(), minus.right()));
-        } else if (plan instanceof GraphPlan.Construct construct) {
+        } else if (plan instanceof GraphPlan.Construct written) {
+            GraphPlan.Construct construct = place.equals(CLIENT) ? GroupedConstruct.of(written) : written;
             pipeline(construct.rows());
-            construct.templates().forEach(template -> say(CLIENT, Phrases.of(template)));
+            construct.templates().forEach(template -> say(place, Phrases.of(template)));
             construct.items().stream()
                     .filter(item -> item.condition() != null)
-                    .forEach(item -> say(CLIENT, "keep " + item.templates() + " when " + Phrases.of(item.condition())));
+                    .forEach(item -> say(place, "keep " + item.templates() + " when " + Phrases.of(item.condition())));
             construct.included().forEach(included -> graph(included.graph()));
         }
     }
 
     private void combine(String how, List<GraphPlan> graphs) {
         within(
-                CLIENT,
+                place,
                 how,
                 () -> IntStream.range(0, graphs.size())
                         .forEach(i -> within("", "graph " + (i + 1) + ":", () -> graph(graphs.get(i)))));
@@ -300,7 +315,7 @@ public final class Explanation {
     /** Tells first how the graph is built, if that has not been told. */
     private String name(GraphRef graph) {
         if (graph.definition() != null && told.add(graph)) {
-            within(CLIENT, "build " + graph.name() + ", once, when it is first read:", () -> graph(graph.definition()));
+            within(place, "build " + graph.name() + ", once, when it is first read:", () -> graph(graph.definition()));
         }
         return graph.name() == null ? "the default graph" : graph.name();
     }

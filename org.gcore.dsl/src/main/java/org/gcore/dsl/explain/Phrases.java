@@ -155,6 +155,7 @@ final class Phrases {
                 switch (path.quantifier().selection()) {
                     case ALL -> "all walks";
                     case SIMPLE -> "all simple paths";
+                    case EACH_STEP -> "each edge of a view";
                     case SHORTEST -> count == 1 ? "a cheapest walk" : count + " cheapest walks";
                     case DISJUNCT -> count + " cheapest walks with no edge in common";
                 };

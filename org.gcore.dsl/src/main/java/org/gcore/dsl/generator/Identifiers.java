@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.gcore.dsl.groovy.Literals;
 import org.gcore.dsl.plan.GraphRef;
 
 /** The Groovy variables of a script: its inputs under their own names, and its definitions under free ones. */

@@ -2,6 +2,7 @@ package org.gcore.dsl.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,6 +76,7 @@ final class BlockLowering {
             GraphRef graph = graphs.apply(pattern);
             Syntax.elements(pattern).forEach(element -> variables.put(element, variable(element, graph)));
         }
+        patterns.forEach(this::findNewEdges);
         variables.forEach(this::declareValues);
         for (P pattern : patterns) {
             pattern.getNodes().forEach(node -> conditions.addAll(filters(node)));
@@ -89,7 +91,55 @@ final class BlockLowering {
                 conditions.add(Expr.isBound(lone));
             }
         }
+        keepNodesOfViews(patterns);
         return this;
+    }
+
+    private void findNewEdges(Pattern pattern) {
+        for (Link link : pattern.getLinks()) {
+            UnfoldedView view = context.views.viewOf(variables.get(link));
+            if (view != null
+                    && link instanceof PathPattern path
+                    && (path.isStored() || !context.file.target.portable())) {
+                throw new CannotUnfold(link, "a stored path");
+            } else if (view != null && view.hasLinks() && link instanceof EdgePattern) {
+                ViewEdges edges = new ViewEdges(
+                        context, view, link, Syntax.choices(link.getLabels()), false, link.isLeft() == link.isRight());
+                boolean directedLeft = link.isLeft() && !link.isRight();
+                int index = pattern.getLinks().indexOf(link);
+                if (edges.mayBeNew()) {
+                    atoms.add(edges.atom(
+                            variables.get(link),
+                            variables.get(pattern.getNodes().get(directedLeft ? index + 1 : index)),
+                            variables.get(pattern.getNodes().get(directedLeft ? index : index + 1))));
+                    context.views.addNewEdge(variables.get(link), edges);
+                }
+            }
+        }
+    }
+
+    /** A view has the ends of its edges, and the far end of a path that starts in it. */
+    private void keepNodesOfViews(List<? extends Pattern> patterns) {
+        Set<Variable> known = new HashSet<>();
+        for (Pattern pattern : patterns) {
+            for (int i = 0; i < pattern.getLinks().size(); i++) {
+                if (pattern.getLinks().get(i) instanceof EdgePattern) {
+                    pattern.getNodes().subList(i, i + 2).forEach(end -> known.add(variables.get(end)));
+                }
+            }
+        }
+        for (Pattern pattern : patterns) {
+            List<Variable> chain =
+                    pattern.getNodes().stream().map(variables::get).toList();
+            UnfoldedView view = context.views.viewOf(chain.get(0));
+            if (view != null
+                    && chain.stream()
+                            .allMatch(node -> !known.contains(node)
+                                    && (nodes.contains(node) || context.given.containsValue(node)))) {
+                conditions.addAll(ExprLowering.conjuncts(List.of(view.hasNode(context, chain.get(0)))));
+            }
+            known.addAll(chain);
+        }
     }
 
     BlockLowering where(Expression condition) {
@@ -98,7 +148,14 @@ final class BlockLowering {
     }
 
     Matching.Block block(List<Variable> shared, String quote) {
-        return new Matching.Block(List.copyOf(nodes), atoms, conditions, shared, quote);
+        Matching.Block block = new Matching.Block(
+                List.copyOf(nodes),
+                atoms,
+                context.hasUnfolded() ? conditions.stream().distinct().toList() : conditions,
+                shared,
+                quote);
+        UnfoldingCost.check(context, block, variables);
+        return block;
     }
 
     Variable variable(ElementPattern element) {
@@ -113,7 +170,12 @@ final class BlockLowering {
         if (element instanceof PathPattern path && path.getCost() != null) {
             costs.put(path, context.declare(path.getCost(), Variable.Kind.VALUE, null));
         }
-        if (name == null || context.names.declares(name)) {
+        if (name != null && context.names.declares(name) && context.given.containsKey(context.names.symbol(name))) {
+            Variable given = context.given.get(context.names.symbol(name));
+            context.define(context.names.symbol(name), context.read(given));
+            context.views.add(given, graph, null);
+            return given;
+        } else if (name == null || context.names.declares(name)) {
             String wish = element.getLabels().isEmpty()
                     ? kind.name()
                     : element.getLabels().get(0).getNames().get(0);
@@ -123,10 +185,16 @@ final class BlockLowering {
         if (meaning instanceof Expr.Ref ref) {
             boolean sameNode = kind == Variable.Kind.NODE
                     && ref.variable().kind() == kind
-                    && ref.variable().graph() == graph;
+                    && context.views.graphOf(ref.variable()) == graph;
             if (sameNode || context.names.isTestOfVariable((Pattern) element.eContainer())) {
                 return ref.variable();
             }
+        }
+        if (meaning instanceof Expr.Ref ref && context.views.isNewEdge(ref.variable())
+                || kind == Variable.Kind.EDGE
+                        && context.unfolded(graph) != null
+                        && context.unfolded(graph).hasLinks()) {
+            throw new CannotUnfold(element, "an edge variable that stands in two patterns");
         }
         // The same object in another graph, or an edge or path met again: a variable of its own, equal to the first.
         Supplier<Variable> twin = () -> {
@@ -148,7 +216,10 @@ final class BlockLowering {
 
     private void declareValues(ElementPattern element, Variable owner) {
         for (PropertyFilter filter : element.getProperties()) {
-            if (bindsValue(filter)) {
+            if (bindsValue(filter)
+                    && !(context.views.property(owner, filter.getKey(), filter) instanceof Expr.Property)) {
+                throw new CannotUnfold(filter, "a variable for each value of a key that the view assigns");
+            } else if (bindsValue(filter)) {
                 atoms.add(new Atom.Value(
                         owner,
                         filter.getKey(),
@@ -163,7 +234,10 @@ final class BlockLowering {
 
     private List<Expr> filters(ElementPattern element) {
         Expr owner = new Expr.Ref(variables.get(element));
-        List<Expr> filters = new ArrayList<>(expressions.labelTests(owner, element.getLabels()));
+        List<Expr> filters = new ArrayList<>(
+                context.views.isNewEdge(variables.get(element)) && element instanceof EdgePattern
+                        ? List.of()
+                        : expressions.labelTests(owner, element.getLabels()));
         for (PropertyFilter filter : element.getProperties()) {
             if (!bindsValue(filter)) {
                 filters.add(Expr.of(
@@ -182,7 +256,16 @@ final class BlockLowering {
         if (link instanceof PathPattern path) {
             path(path, source, target, directed);
         } else {
-            atoms.add(new Atom.Edge(variables.get(link), source, target, directed));
+            Variable edge = variables.get(link);
+            boolean isNew = context.views.isNewEdge(edge);
+            if (!isNew && !context.given.containsValue(edge)) {
+                atoms.add(new Atom.Edge(edge, source, target, directed));
+            }
+            if (!isNew && context.views.viewOf(edge) != null) {
+                Expr kept =
+                        context.views.viewOf(edge).hasEdge(context, edge, directed ? List.of(source, target) : null);
+                conditions.addAll(ExprLowering.conjuncts(List.of(kept)));
+            }
             conditions.addAll(filters(link));
         }
     }
@@ -190,7 +273,7 @@ final class BlockLowering {
     private void path(PathPattern pattern, Variable source, Variable target, boolean directed) {
         Variable path = variables.get(pattern);
         Atom.Quantifier quantifier = quantifier(pattern);
-        RegexLowering regexes = new RegexLowering(context, path.graph(), !directed);
+        RegexLowering regexes = new RegexLowering(context, pattern, context.views.graphOf(path), !directed);
         Context.Captured<RegexPlan> forwards = context.subquery(() -> regexes.lower(pattern.getRegex(), false));
         Set<Variable> needs = new LinkedHashSet<>(forwards.shared());
         Atom.Walks walks;
@@ -238,7 +321,9 @@ final class BlockLowering {
     private void different(Class<? extends ElementPattern> kind) {
         Map<Object, Variable> positions = new LinkedHashMap<>();
         variables.forEach((element, variable) -> {
-            if (kind.isInstance(element)) {
+            if (kind.isInstance(element) && context.views.isNewEdge(variable)) {
+                throw new CannotUnfold(element, "a new edge that must differ from others");
+            } else if (kind.isInstance(element)) {
                 positions.putIfAbsent(
                         element.getVariable() == null ? element : context.names.symbol(element.getVariable()),
                         variable);

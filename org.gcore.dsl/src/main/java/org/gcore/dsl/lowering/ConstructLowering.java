@@ -2,6 +2,7 @@ package org.gcore.dsl.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,7 @@ final class ConstructLowering {
     private final ExprLowering expressions;
     private final Map<Symbol, List<ConstructElement>> occurrences;
     private final Map<Object, Template> templates = new LinkedHashMap<>();
-    private final Map<ConstructElement, Template> templateOf = new HashMap<>();
+    private final Map<ConstructElement, Template> templateOf = new LinkedHashMap<>();
     private final Map<Symbol, Template> edited = new HashMap<>();
     private final List<GraphPlan.Item> items = new ArrayList<>();
     private final List<GraphPlan.Included> included = new ArrayList<>();
@@ -63,9 +64,8 @@ final class ConstructLowering {
     GraphPlan lower(boolean seeded) {
         Construct construct = query.getConstruct();
         List<Variable> shared = context.capturing(() -> {
-                    match = BlockLowering.match(context, query.getMatch());
-                    construct.getItems().forEach(this::templates);
-                    construct.getItems().forEach(this::edits);
+                    lowerTemplates();
+                    inheritEditsOfViews();
                     for (ConstructItem item : construct.getItems()) {
                         if (item.getGraph() == null) {
                             items.add(item(item));
@@ -98,7 +98,73 @@ final class ConstructLowering {
                 prepared,
                 items,
                 context.place(construct),
-                context.quote("", List.of(construct)));
+                context.quote("", List.of(construct)),
+                Quotes.of("", List.of(query)).hashCode());
+    }
+
+    /** Lowers the MATCH and the patterns, and plans nothing. */
+    Matching lowerTemplates() {
+        match = BlockLowering.match(context, query.getMatch());
+        query.getConstruct().getItems().forEach(this::templates);
+        query.getConstruct().getItems().forEach(this::edits);
+        return match;
+    }
+
+    Matching match() {
+        return match;
+    }
+
+    Template template(ConstructElement element) {
+        return templateOf.get(element);
+    }
+
+    /** Those of the element's variable, wherever they are written. */
+    List<GraphPlan.Edit> edits(ConstructElement element) {
+        return (element.getVariable() == null
+                        ? templateOf.get(element)
+                        : edited.get(context.names.symbol(element.getVariable())))
+                .edits();
+    }
+
+    boolean isNew(Variable name) {
+        return templates.values().stream().anyMatch(template -> template.name() == name && template.bound() == null);
+    }
+
+    /** An object of an unfolded view is that of the input, so it is given the view's assignments here. */
+    private void inheritEditsOfViews() {
+        Map<Template, List<GraphPlan.Edit>> inherited = new IdentityHashMap<>();
+        templateOf.forEach((element, template) -> {
+            Variable object = template.bound() == null ? template.original() : template.bound();
+            UnfoldedView view = context.views.viewOf(object);
+            if (view == null) {
+                return;
+            }
+            boolean isPath = object.kind() == Variable.Kind.PATH;
+            List<GraphPlan.Edit> edits =
+                    isPath ? List.of() : view.edits(object.kind()).toList();
+            boolean plain = template.original() == null
+                    && query.getConstruct().getItems().stream()
+                            .allMatch(item ->
+                                    item.getGraph() == null && conditions(item).isEmpty())
+                    && templates.values().stream()
+                            .allMatch(other -> other.bound() == null
+                                    || other.edits().isEmpty() && context.views.viewOf(other.bound()) == view)
+                    && edits.stream().allMatch(GraphPlan.Assign.class::isInstance);
+            if (context.views.isNewEdge(object)
+                    || isPath && (view.isEdited() || view.hasLinks())
+                    || !edits.isEmpty() && !plain) {
+                throw new CannotUnfold(element, "a new or an edited object into this CONSTRUCT");
+            }
+            inherited.computeIfAbsent(
+                    template,
+                    absent -> edits.stream()
+                            .map(edit -> ((GraphPlan.Assign) edit).key())
+                            .distinct()
+                            .<GraphPlan.Edit>map(key -> new GraphPlan.Assign(
+                                    key, view.property(context, object, key), List.of(), template.place()))
+                            .toList());
+        });
+        inherited.forEach((template, edits) -> template.edits().addAll(edits));
     }
 
     private void templates(ConstructItem item) {
@@ -216,7 +282,7 @@ final class ConstructLowering {
         }
     }
 
-    private GraphPlan.Item item(ConstructItem item) {
+    GraphPlan.Item item(ConstructItem item) {
         List<Expression> conditions = conditions(item);
         List<Aggregation> aggregations = expressions.aggregations(conditions, this::countedRows);
         return new GraphPlan.Item(
@@ -245,7 +311,7 @@ final class ConstructLowering {
 
     private Expr mark(Matching.Block optional) {
         Optional<Variable> own = optional.variables().stream()
-                .filter(variable -> variable.kind() != Variable.Kind.VALUE)
+                .filter(variable -> variable.kind() != Variable.Kind.VALUE && !context.views.isNewEdge(variable))
                 .findFirst();
         if (own.isPresent()) {
             return new Expr.Ref(own.get());

@@ -72,11 +72,19 @@ final class ExprLowering {
 
     Expr lower(Expression written) {
         Expression expression = Syntax.bare(written);
+        Expr lowered = expression(expression);
+        if (lowered instanceof Expr.Constant || lowered instanceof Expr.Parameter || lowered instanceof Expr.Property) {
+            context.file.places.add(lowered, Region.of(expression));
+        }
+        return lowered;
+    }
+
+    private Expr expression(Expression expression) {
         Optional<TokenText.Constant> constant = TokenText.constant(expression);
         if (constant.isPresent()) {
             return new Expr.Constant(constant.get().value());
         } else if (expression instanceof VariableUse use) {
-            return context.meaning(use.getVariable());
+            return context.views.value(context.meaning(use.getVariable()), use);
         } else if (expression instanceof Parameter parameter) {
             return new Expr.Parameter(context.file.parameter(parameter));
         } else if (expression instanceof PropertyAccess access) {
@@ -100,6 +108,13 @@ final class ExprLowering {
         return condition == null ? List.of() : flatten(lower(condition)).toList();
     }
 
+    static List<Expr> conjuncts(List<Expr> conditions) {
+        return conditions.stream()
+                .flatMap(ExprLowering::flatten)
+                .filter(each -> !each.equals(Expr.and(List.of())))
+                .toList();
+    }
+
     private static Stream<Expr> flatten(Expr condition) {
         List<Expr> operands = condition.operandsOf(Op.AND);
         return operands.isEmpty() ? Stream.of(condition) : operands.stream().flatMap(ExprLowering::flatten);
@@ -107,16 +122,14 @@ final class ExprLowering {
 
     List<Expr> labelTests(Expr owner, List<LabelChoice> choices) {
         return choices.stream()
-                .map(choice -> Expr.of(
-                        Op.HAS_LABEL,
-                        owner,
-                        new Expr.Constant(choice.getNames().stream().distinct().toList())))
+                .map(choice -> context.views.hasLabel(
+                        owner, choice.getNames().stream().distinct().toList(), choice))
                 .toList();
     }
 
     Expr property(Expr owner, String key, EObject at) {
         return owner instanceof Expr.Ref ref && ref.variable().kind() != Variable.Kind.VALUE
-                ? new Expr.Property(ref.variable(), key)
+                ? context.views.property(ref.variable(), key, at)
                 : new Expr.Call("property", List.of(owner, new Expr.Constant(key)), context.place(at));
     }
 

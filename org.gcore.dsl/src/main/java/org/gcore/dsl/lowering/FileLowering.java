@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.model.BasicQuery;
@@ -21,8 +23,10 @@ import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
 import org.gcore.dsl.plan.GraphPlan;
 import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.Places;
 import org.gcore.dsl.plan.Program;
 import org.gcore.dsl.plan.Result;
+import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.planner.TablePlanner;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
@@ -35,35 +39,55 @@ public final class FileLowering {
     final Names names;
     final RegexLowering.Clauses clauses = new RegexLowering.Clauses();
 
+    final Target target;
+    final Places places = new Places();
+
     private final SourceFile file;
     private final GraphTypes types;
     private final Map<String, GraphRef> inputs = new HashMap<>();
     private final Map<EObject, GraphRef> derived = new HashMap<>();
+    private final Map<Query, Diagnostic> obstacles = new HashMap<>();
+    private final Map<GraphRef, Query> definitions = new HashMap<>();
     private final Map<GraphRef, Region> firstUses = new LinkedHashMap<>();
     private final Map<String, Region> parameters = new LinkedHashMap<>();
 
-    private FileLowering(SourceFile file, Names names) {
+    private FileLowering(SourceFile file, Names names, Target target) {
+        this.target = target;
         this.file = file;
         this.names = names;
         this.types = new GraphTypes(names);
     }
 
-    public static Program plan(SourceFile file, Names names) {
-        FileLowering lowering = new FileLowering(file, names);
+    public static Program plan(SourceFile file, Names names, Target target) {
+        FileLowering lowering = new FileLowering(file, names, target);
         List<Program.Statement> statements = new ArrayList<>();
         for (Statement statement : file.getStatements()) {
             if (statement instanceof GraphView view) {
-                statements.add(
-                        new Program.Statement(Region.of(view), null, lowering.derived(view, view.getQuery(), null)));
+                statements.add(new Program.Statement(
+                        Region.of(view), null, lowering.derived(view, view.getQuery(), null), null));
             } else if (statement instanceof Query query) {
-                statements.add(new Program.Statement(Region.of(query), lowering.result(query), null));
+                Result result = lowering.lower(query, null, context -> result(context, query));
+                statements.add(new Program.Statement(Region.of(query), result, null, lowering.obstacles.get(query)));
             }
         }
-        return new Program(statements, lowering.firstUses, lowering.parameters);
+        return new Program(statements, lowering.firstUses, lowering.parameters, target, lowering.places);
     }
 
-    private Result result(Query query) {
-        Context context = new Context(this, query, null);
+    /** With its views unfolded, if that is possible, and for the runtime cheaper. */
+    private <T> T lower(Query query, GraphRef defaultGraph, Function<Context, T> lowering) {
+        try {
+            return lowering.apply(new Context(this, query, defaultGraph, true));
+        } catch (CannotUnfold obstacle) {
+            obstacles.put(query, obstacle.diagnostic);
+            return lowering.apply(new Context(this, query, defaultGraph, false));
+        }
+    }
+
+    Query definition(GraphRef graph) {
+        return definitions.get(graph);
+    }
+
+    private static Result result(Context context, Query query) {
         if (Syntax.bare(query.getBody()) instanceof BasicQuery basic && basic.getSelect() != null) {
             return TablePlanner.plan(new SelectLowering(context, basic).lower());
         }
@@ -89,13 +113,15 @@ public final class FileLowering {
     private GraphRef input(String name, EObject reader) {
         GraphRef graph = inputs.computeIfAbsent(name, absent -> GraphRef.input(name, types.ofInput(name)));
         firstUses.computeIfAbsent(graph, absent -> Region.of(reader));
+        places.add(graph, Region.of(reader));
         return graph;
     }
 
     private GraphRef derived(EObject definition, Query query, GraphRef defaultGraph) {
         GraphRef graph = defaultGraph == null ? derived.get(definition) : null;
         if (graph == null) {
-            GraphPlan plan = new GraphLowering(new Context(this, query, defaultGraph), false).lower(query.getBody());
+            GraphPlan plan =
+                    lower(query, defaultGraph, context -> new GraphLowering(context, false).lower(query.getBody()));
             boolean view = definition instanceof GraphView;
             // In a source with no type even a view of new objects has none, so that its cells stay lists.
             GraphType type = names.types().isEmpty()
@@ -108,6 +134,8 @@ public final class FileLowering {
                             named.getName(), plan, (view ? "GRAPH VIEW " : "GRAPH ") + named.getName(), view, type)
                     : GraphRef.derived("subgraph", plan, "ON (...)", false, type);
             derived.put(definition, graph);
+            definitions.put(graph, defaultGraph == null ? query : null);
+            places.add(graph, Region.of(definition));
         }
         return graph;
     }
@@ -127,6 +155,8 @@ public final class FileLowering {
     String place(Region region) {
         Source main = Source.of(file);
         String position = region.line() + ":" + region.column();
-        return region.source() == main ? position : region.source().pathFrom(main) + ":" + position;
+        String place = region.source() == main ? position : region.source().pathFrom(main) + ":" + position;
+        places.add(place, region);
+        return place;
     }
 }

@@ -43,10 +43,12 @@ final class RegexLowering {
     }
 
     private final Context context;
+    private final PathPattern path;
     private final GraphRef graph;
     private final boolean eitherWay;
 
-    RegexLowering(Context context, GraphRef graph, boolean eitherWay) {
+    RegexLowering(Context context, PathPattern path, GraphRef graph, boolean eitherWay) {
+        this.path = path;
         this.context = context;
         this.graph = graph;
         this.eitherWay = eitherWay;
@@ -54,16 +56,16 @@ final class RegexLowering {
 
     /** No regex means {@code _*}. */
     RegexPlan lower(Regex regex, boolean backwards) {
-        Direction direction = eitherWay ? Direction.BOTH : backwards ? Direction.IN : Direction.OUT;
+
         if (regex == null) {
-            return new RegexPlan.Repeat(new RegexPlan.Edge(direction, List.of(), false), 0, null);
+            return new RegexPlan.Repeat(edge(List.of(), false, backwards), 0, null);
         } else if (regex instanceof RegexEdge edge) {
-            return new RegexPlan.Edge(
-                    direction,
+            return edge(
                     edge.getLabel() == null
                             ? List.of()
                             : edge.getLabel().getNames().stream().distinct().toList(),
-                    edge.isNegated());
+                    edge.isNegated(),
+                    backwards);
         } else if (regex instanceof RegexGroup group) {
             return lower(group.getOperand(), backwards);
         } else if (regex instanceof RegexInverse inverse) {
@@ -81,6 +83,15 @@ final class RegexLowering {
             return clause(context.names.clause(name), backwards);
         }
         return repeat(regex, backwards);
+    }
+
+    private RegexPlan edge(List<String> labels, boolean except, boolean backwards) {
+        UnfoldedView view = context.unfolded(graph);
+        return view == null
+                ? new RegexPlan.Edge(
+                        eitherWay ? Direction.BOTH : backwards ? Direction.IN : Direction.OUT, labels, except)
+                : new ViewEdges(context, view, path, labels.isEmpty() ? List.of() : List.of(labels), except, eitherWay)
+                        .step(backwards);
     }
 
     private static Stream<Regex> operands(Regex regex, EClass operator) {
@@ -107,6 +118,7 @@ final class RegexLowering {
         Variable node = test.getVariable() == null
                 ? context.invent("node", Variable.Kind.NODE, graph)
                 : context.declare(test.getVariable(), Variable.Kind.NODE, graph);
+        context.views.add(node, graph, null);
         ExprLowering expressions = new ExprLowering(context);
         Context.Captured<List<Expr>> conditions = context.subquery(() -> Stream.concat(
                         expressions.labelTests(new Expr.Ref(node), test.getLabels()).stream(),
@@ -123,13 +135,18 @@ final class RegexLowering {
 
     private RegexPlan clause(PathClause clause, boolean backwards) {
         if (eitherWay && clause.getRegex() == null) {
-            RegexLowering oneWay = new RegexLowering(context, graph, false);
+            RegexLowering oneWay = new RegexLowering(context, path, graph, false);
             return new RegexPlan.Either(List.of(oneWay.clause(clause, false), oneWay.clause(clause, true)));
         }
         Clauses.Use use = new Clauses.Use(clause, graph, eitherWay, backwards);
-        RegexPlan named = context.file.clauses.lowered.get(use);
+        boolean inlined = context.file.target.portable();
+        RegexPlan named = inlined ? null : context.file.clauses.lowered.get(use);
         if (named == null) {
-            RegexLowering inner = new RegexLowering(new Context(context.file, clause, graph), graph, eitherWay);
+            RegexLowering inner = new RegexLowering(
+                    inlined ? context.inlining(clause, graph) : new Context(context.file, clause, graph, false),
+                    path,
+                    graph,
+                    eitherWay);
             RegexPlan definition = clause.getRegex() == null
                     ? inner.segment(clause, backwards)
                     : inner.lower(clause.getRegex(), backwards);
@@ -162,7 +179,7 @@ final class RegexLowering {
     }
 
     /** A clause that is one edge, with no condition but its labels, needs no match. */
-    private static RegexPlan simplified(RegexPlan.Segment segment) {
+    static RegexPlan simplified(RegexPlan.Segment segment) {
         List<Operator> operators = segment.match().operators();
         if (operators.size() == 1
                 && operators.get(0) instanceof Operator.Follow follow

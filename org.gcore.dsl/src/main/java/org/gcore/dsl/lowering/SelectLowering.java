@@ -11,6 +11,7 @@ import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.Item;
 import org.gcore.dsl.model.PropertyAccess;
+import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Operator;
@@ -114,9 +115,11 @@ final class SelectLowering {
     }
 
     private boolean listsValues(Item item) {
-        return Syntax.bare(item.getValue()) instanceof PropertyAccess
-                && values.get(item) instanceof Expr.Property property
-                && !property.owner().key(property.key()).isSingle();
+        return Syntax.bare(item.getValue()) instanceof PropertyAccess access
+                && Syntax.bare(access.getOwner()) instanceof VariableUse use
+                && context.meaning(use.getVariable()) instanceof Expr.Ref owner
+                && owner.variable().kind() != Variable.Kind.VALUE
+                && !context.views.key(owner.variable(), access.getKey()).isSingle();
     }
 
     private Table.Count count(Expression count) {

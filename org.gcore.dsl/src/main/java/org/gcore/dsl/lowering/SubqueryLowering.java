@@ -62,6 +62,13 @@ final class SubqueryLowering {
         }
         Symbol bound = context.names.firstBound(pattern);
         GraphRef home = bound == null ? null : Context.graphOf(context.meaning(bound));
+        if (home != null
+                && context.meaning(bound) instanceof Expr.Ref ref
+                && ref.variable().kind() != Variable.Kind.VALUE) {
+            home = context.views.graphOf(ref.variable());
+        } else if (home != null && !context.views.isEmpty()) {
+            throw new CannotUnfold(pattern, "a pattern that starts at a computed node");
+        }
         GraphRef graph = home == null ? context.defaultGraph(pattern) : home;
         return matches(context.subquery(() -> {
             Context.Captured<BlockLowering> block =

@@ -41,7 +41,9 @@ public sealed interface Atom {
         ALL,
         SHORTEST,
         DISJUNCT,
-        SIMPLE
+        SIMPLE,
+        /** No path, but an edge of an unfolded view: each match of each choice of the regex. The cost is the number of the choice. */
+        EACH_STEP
     }
 
     record Quantifier(Selection selection, int count) {}

@@ -7,6 +7,9 @@ import java.util.function.UnaryOperator;
 
 /** An expression over variables. A {@code place} is where in the source its run-time errors point. */
 public sealed interface Expr {
+    /** The function that gives what a property takes from an assignment: lists are taken apart, and nulls left out. */
+    String PROPERTY_VALUES = "propertyValues";
+
     /** Null, a boolean, Long, Double, string, date, time or timestamp, or a list of those. */
     record Constant(Object value) implements Expr {}
 
@@ -68,6 +71,16 @@ public sealed interface Expr {
 
     static Expr isBound(Variable variable) {
         return of(Op.NOT, of(Op.IS_NULL, new Ref(variable)));
+    }
+
+    static Expr when(Expr condition, Expr value) {
+        return condition.equals(and(List.of())) ? value : of(Op.CASE, condition, value, new Constant(null));
+    }
+
+    static Expr or(List<Expr> conditions) {
+        return conditions.contains(and(List.of())) || conditions.isEmpty()
+                ? new Constant(!conditions.isEmpty())
+                : conditions.size() == 1 ? conditions.get(0) : new Apply(Op.OR, conditions);
     }
 
     /** The operands if this is the given operator, else none. */

@@ -15,6 +15,7 @@ public sealed interface GraphPlan {
 
     /**
      * @param shared in a subquery, the outer variables that the rows start with
+     * @param digest tells its query from others
      * @param items those that are patterns; none unless one has a WHEN
      */
     record Construct(
@@ -24,7 +25,8 @@ public sealed interface GraphPlan {
             List<Template> templates,
             List<Item> items,
             String place,
-            String quote)
+            String quote,
+            int digest)
             implements GraphPlan {}
 
     enum Shape {

@@ -34,6 +34,11 @@ public sealed interface Move {
             return arrival != Arrival.BINDS;
         }
 
+        /** This hop in a traversal that has its far node already. */
+        public Hop closing() {
+            return closes() ? this : new Hop(from, edge, to, direction, labels, edgeTests, Arrival.CLOSES);
+        }
+
         /** This hop after a test that has found its far node among the neighbours. It stays, to count parallel edges. */
         public Hop afterMembership() {
             boolean single = direction != Direction.BOTH && edgeTests.isEmpty() && edge.has(EdgeFact.NO_PARALLELS);

@@ -2,5 +2,5 @@ package org.gcore.dsl.plan;
 
 import java.util.List;
 
-/** Operations on a stream of bindings, which the runtime runs. If it is {@code seeded}, outer rows are its input. */
+/** Operations on a stream of bindings. If it is {@code seeded}, outer rows are its input. */
 public record Pipeline(boolean seeded, List<Operator> operators, Estimates estimates) {}

@@ -2,6 +2,7 @@ package org.gcore.dsl.plan;
 
 import java.util.List;
 import java.util.Map;
+import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 
 /**
@@ -10,7 +11,16 @@ import org.gcore.dsl.diagnostics.Region;
  * @param graphs the graphs that the script is given, each with its first use
  * @param parameters its parameters, each with its first use
  */
-public record Program(List<Statement> statements, Map<GraphRef, Region> graphs, Map<String, Region> parameters) {
-    /** A query, or with no result, the definition of a view. */
-    public record Statement(Region region, Result result, GraphRef view) {}
+public record Program(
+        List<Statement> statements,
+        Map<GraphRef, Region> graphs,
+        Map<String, Region> parameters,
+        Target target,
+        Places places) {
+    /**
+     * A query, or with no result, the definition of a view.
+     *
+     * @param obstacle why the query's views are built and not unfolded; null if they are, or if it reads none
+     */
+    public record Statement(Region region, Result result, GraphRef view, Diagnostic obstacle) {}
 }

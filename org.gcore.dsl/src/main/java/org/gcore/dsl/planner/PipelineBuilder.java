@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.GremlinFilter;
 import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
@@ -49,6 +51,22 @@ public final class PipelineBuilder {
         }
     }
 
+    /** Goes on within a traversal that has labelled the variables, and stands at {@code current} unless that is null. */
+    public static PipelineBuilder inTraversal(
+            GraphRef graph, Collection<Variable> labelled, Collection<Variable> nullable, Variable current) {
+        PipelineBuilder builder = new PipelineBuilder(List.copyOf(labelled));
+        builder.nullable.retainAll(nullable);
+        builder.visible.addAll(labelled);
+        builder.current = current;
+        builder.open = new Route(graph, new ArrayList<>(), new ArrayList<>());
+        return builder;
+    }
+
+    /** The condition as plain filter steps of the open traversal, or null. */
+    public GremlinFilter asFilter(Expr condition) {
+        return new Pushdown(this).test(condition);
+    }
+
     public PipelineBuilder match(Matching match) {
         for (Matching.Block block : match.blocks()) {
             if (block == match.blocks().get(0)) {
@@ -86,7 +104,7 @@ public final class PipelineBuilder {
     }
 
     /** The moves that extend the open traversal by the match, or null if it takes more than moves. */
-    List<Move> withinTraversal(Matching match) {
+    public List<Move> withinTraversal(Matching match) {
         PipelineBuilder inner = extension(match);
         return inner == null ? null : inner.open.moves();
     }
@@ -97,13 +115,11 @@ public final class PipelineBuilder {
                 || !visible.containsAll(match.blocks().get(0).shared())) {
             return null;
         }
-        PipelineBuilder inner = new PipelineBuilder(List.copyOf(bound));
-        inner.nullable.retainAll(nullable);
-        inner.visible.addAll(visible);
-        inner.current = current;
+        PipelineBuilder inner = inTraversal(open.graph(), visible, nullable, current);
+        inner.bound.addAll(bound);
+        inner.nullable.addAll(nullable);
         inner.estimates = estimates;
-        Route route = new Route(open.graph(), new ArrayList<>(), new ArrayList<>());
-        inner.open = route;
+        Route route = inner.open;
         inner.match(match);
         return inner.operators.isEmpty() && inner.open == route ? inner : null;
     }

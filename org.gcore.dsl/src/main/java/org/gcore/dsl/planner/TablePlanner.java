@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gcore.dsl.plan.Aggregation;
-import org.gcore.dsl.plan.Cell;
 import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
-import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Pipeline;
 import org.gcore.dsl.plan.Result;
@@ -15,19 +13,16 @@ import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Builtin;
 
-/** Plans a SELECT: as one traversal where Gremlin is exact, else with the runtime. */
+/** Plans a SELECT as one list of operators. */
 public final class TablePlanner {
     private TablePlanner() {}
 
     public static Result plan(Table asked) {
         Table table = Duplicates.withoutNeedless(asked);
         PipelineBuilder builder = new PipelineBuilder(null).match(table.match());
-        Result plain = builder.isOneTraversal() ? new PlainTable(table, builder).plan() : null;
-        if (plain != null) {
-            return plain;
-        }
+
         rows(table, builder);
-        return new Result.Piped(builder.pipeline(), table.columns());
+        return new Result.Rows(builder.pipeline(), table.columns());
     }
 
     /** The rows of a subquery, with its first column in {@code result} unless that is null. */
@@ -44,23 +39,12 @@ public final class TablePlanner {
     public static Result count(List<Operator> operators, Long most) {
         Variable rows = new Variable("rows?", Variable.Kind.VALUE, null);
         List<Table.Column> columns = List.of(new Table.Column("rows", new Expr.Ref(rows), false));
-        if (most == null && operators.size() == 1 && operators.get(0) instanceof Operator.Scan scan) {
-            Matching match = new Matching(List.of(new Matching.Block(List.of(), List.of(), List.of(), List.of(), "")));
-            return new Result.Plain(
-                    new Table(match, List.of(), null, List.of(), List.of(), List.of(), false, null, null, columns, ""),
-                    scan.route(),
-                    new Result.Counting(List.of(), null, false, List.of(), List.of()),
-                    List.of(),
-                    List.of(new Cell.Count()),
-                    0,
-                    null,
-                    new Estimates());
-        }
+
         List<Operator> all = new ArrayList<>(operators);
         Stream.ofNullable(most)
                 .forEach(limit -> all.add(new Operator.Limit(new Table.Count(new Expr.Constant(limit), "1:1"))));
         all.add(new Operator.Group(List.of(), List.of(new Aggregation(rows, Builtin.COUNT, false, null, null))));
-        return new Result.Piped(new Pipeline(false, all, new Estimates()), columns);
+        return new Result.Rows(new Pipeline(false, all, new Estimates()), columns);
     }
 
     private static void rows(Table table, PipelineBuilder builder) {

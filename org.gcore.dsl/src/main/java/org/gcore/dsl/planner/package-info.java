@@ -1,5 +1,5 @@
 /**
- * Decides the order of a match, where each condition is tested, and what runs in the database. It turns the blocks and tables of
- * {@code plan} into its pipelines and routes, reads facts and counts from {@code types}, and writes no Gremlin.
+ * Decides the order of a match, and where each condition is tested. It turns the blocks and tables of {@code plan} into its
+ * pipelines and routes, reads facts and counts from {@code types}, and writes no Gremlin.
  */
 package org.gcore.dsl.planner;

@@ -41,6 +41,11 @@ public record ObjectTypes(Set<ObjectType> all) {
         return where(other.all::contains);
     }
 
+    /** Those that a view has made the others from. */
+    public ObjectTypes beneath(ObjectTypes inView) {
+        return where(type -> inView.stream().anyMatch(other -> other.root.mayMeet(type.root)));
+    }
+
     public ObjectTypes or(ObjectTypes other) {
         return of(Stream.concat(stream(), other.stream()));
     }
@@ -63,6 +68,12 @@ public record ObjectTypes(Set<ObjectType> all) {
     /** Whether each object has one of the labels. */
     public boolean allHave(Collection<String> anyOf) {
         return stream().noneMatch(type -> Collections.disjoint(type.labels.certain(), anyOf));
+    }
+
+    public boolean haveOneLabelEach() {
+        return stream()
+                .allMatch(type -> type.labels.possible().size() == 1
+                        && type.labels.certain().size() == 1);
     }
 
     /** Those that may have none of the labels. */

@@ -2,6 +2,7 @@ package org.gcore.dsl.validation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -16,11 +17,13 @@ import org.gcore.dsl.model.KeyDeclaration;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.SourceFile;
+import org.gcore.dsl.model.TargetDeclaration;
 import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.TypeElement;
 import org.gcore.dsl.model.TypeNode;
 import org.gcore.dsl.model.TypePattern;
 import org.gcore.dsl.model.UseGraph;
+import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.TokenText;
@@ -32,7 +35,7 @@ import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.dsl.types.TypeEntry;
 import org.gcore.dsl.types.TypeText;
 
-/** GRAPH TYPE statements that say a thing twice, or that describe no graph. */
+/** GRAPH TYPE and TARGET statements that say a thing twice, or that describe nothing. */
 final class DeclarationCheck extends Check {
     DeclarationCheck(Names names, Report report) {
         super(names, report);
@@ -42,6 +45,8 @@ final class DeclarationCheck extends Check {
     void check(EObject object) {
         if (object instanceof TypeDeclaration declaration) {
             entries(new DeclaredType(declaration));
+        } else if (object instanceof TargetDeclaration target) {
+            target(target);
         } else if (object instanceof KeyDeclaration key) {
             key(key);
         } else if (object instanceof SourceFile file && names.types().containsKey(null) && !names.readsDefaultGraph()) {
@@ -157,5 +162,25 @@ final class DeclarationCheck extends Check {
                                 + Region.of(names.types().get(null)).line()
                                 + " is for the graph that is read without USE",
                         "if it is meant for this graph, write GRAPH TYPE OF " + TokenText.asName(graph.getName())));
+    }
+
+    private void target(TargetDeclaration target) {
+        Region name = Region.of(target, ModelPackage.Literals.TARGET_DECLARATION__NAME);
+        if (!Target.NAMES.contains(target.getName().toLowerCase(Locale.ROOT))) {
+            report.suggest(
+                    Code.BAD_TARGET,
+                    name,
+                    "unknown target '" + target.getName() + "'",
+                    new UnknownName(target.getName(), name, TokenText::asName)
+                            .hint(Target.NAMES, "the targets are", null));
+        } else if (Syntax.all(target.eContainer(), TargetDeclaration.class).get(0) != target) {
+            report.add(Code.BAD_TARGET, target, "this file has a TARGET already", "remove one of the two");
+        } else if (target.getPartitionKey() != null && !"portable".equalsIgnoreCase(target.getName())) {
+            report.add(
+                    Code.BAD_TARGET,
+                    Region.of(target, ModelPackage.Literals.TARGET_DECLARATION__PARTITION_KEY),
+                    "only a portable script finds its graphs by a key",
+                    "remove PARTITION BY, and run it with --partition-key");
+        }
     }
 }

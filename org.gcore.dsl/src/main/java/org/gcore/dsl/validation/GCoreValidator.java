@@ -2,7 +2,7 @@ package org.gcore.dsl.validation;
 
 import com.google.inject.Inject;
 import com.google.inject.Provider;
-import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.xtext.resource.XtextResource;
 import org.gcore.dsl.GCoreCompiler;
 import org.gcore.dsl.diagnostics.Diagnostic;
@@ -21,15 +21,9 @@ public class GCoreValidator extends AbstractGCoreValidator {
         if (resource.getParseResult().hasSyntaxErrors()) {
             return;
         }
-        Path path = Path.of(
-                resource.getURI().isFile()
-                        ? resource.getURI().toFileString()
-                        : resource.getURI().lastSegment());
-        Source source = new Source(
-                path.toString(),
-                path.resolveSibling(""),
-                resource.getParseResult().getRootNode().getText());
-        for (Diagnostic found : compiler.get().check(source).diagnostics()) {
+        List<Diagnostic> diagnostics = compiler.get().check(resource).diagnostics();
+        Source source = Source.of(resource);
+        for (Diagnostic found : diagnostics) {
             Region region = found.region();
             if (region.source() == source && found.isError()) {
                 acceptError(

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.plan.Target;
 import org.gcore.engine.GeneratedFile;
 
 /** The rules for the script beside a source, for every editor. They go by what is saved, never by what is typed. */
@@ -29,13 +31,18 @@ public final class Scripts {
 
     /** Makes the script agree with a source that was saved or deleted. */
     public static Outcome renew(Path file, SourceReader reader) {
+        return renew(file, reader, UnaryOperator.identity());
+    }
+
+    /** {@code target} may overrule the source's own. */
+    public static Outcome renew(Path file, SourceReader reader, UnaryOperator<Target> target) {
         GeneratedFile generated = new GeneratedFile(file);
         try {
             if (Files.notExists(file)) {
                 return new Outcome(
                         generated.path(), generated.remove() ? Change.REMOVED : Change.NONE, List.of(), null);
             }
-            return generate(file, reader, generated);
+            return generate(file, reader, target, generated);
         } catch (IOException e) {
             return new Outcome(
                     generated.path(),
@@ -45,14 +52,15 @@ public final class Scripts {
         }
     }
 
-    private static Outcome generate(Path file, SourceReader reader, GeneratedFile generated) throws IOException {
+    private static Outcome generate(
+            Path file, SourceReader reader, UnaryOperator<Target> target, GeneratedFile generated) throws IOException {
         Source source;
         try {
             source = reader.read(file);
         } catch (IOException e) {
             return outdated(generated, List.of(), "cannot read " + file + ": " + TextFiles.reason(e));
         }
-        Compilation compilation = Language.COMPILER.generate(Language.COMPILER.check(source, reader));
+        Compilation compilation = Language.COMPILER.generate(Language.COMPILER.check(source, reader, target));
         if (compilation.hasErrors()) {
             return outdated(generated, compilation.diagnostics(), null);
         }

@@ -34,6 +34,14 @@ final class Branch {
         this.last = last;
     }
 
+    /** The same, with something to do for each result. */
+    Branch noting(Runnable note) {
+        return new Branch(head, last.filter(result -> {
+            note.run();
+            return true;
+        }));
+    }
+
     void start(Object input) {
         last.reset();
         head.start = input;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.gcore.runtime.internal.value.Keys;
 
-/** A row as a map. All rows of a step share their names. */
+/** A row as a map. All rows of a step share their names; one whose value is END is left out. */
 final class Cells extends AbstractMap<String, Object> {
     private final String[] names;
     private final Object[] values;
@@ -22,18 +22,30 @@ final class Cells extends AbstractMap<String, Object> {
 
     @Override
     public Object get(Object name) {
+        Object value = find(name);
+        return value == Pipe.END ? null : value;
+    }
+
+    @Override
+    public boolean containsKey(Object name) {
+        return find(name) != Pipe.END;
+    }
+
+    private Object find(Object name) {
         for (int i = 0; i < names.length; i++) {
             if (names[i].equals(name)) {
                 return values[i];
             }
         }
-        return null;
+        return Pipe.END;
     }
 
     @Override
     public void forEach(BiConsumer<? super String, ? super Object> action) {
         for (int i = 0; i < names.length; i++) {
-            action.accept(names[i], values[i]);
+            if (values[i] != Pipe.END) {
+                action.accept(names[i], values[i]);
+            }
         }
     }
 
@@ -56,7 +68,7 @@ final class Cells extends AbstractMap<String, Object> {
     public int hashCode() {
         int hash = 0;
         for (int i = 0; i < names.length; i++) {
-            hash += names[i].hashCode() ^ Objects.hashCode(values[i]);
+            hash += values[i] == Pipe.END ? 0 : names[i].hashCode() ^ Objects.hashCode(values[i]);
         }
         return hash;
     }

@@ -11,11 +11,8 @@ final class Folded extends ArrayList<Object> {
 
     private transient Set<Object> hashed;
 
-    Folded(Pipe source) {
+    Folded() {
         super(1);
-        for (Object input = source.next(); input != Pipe.END; input = source.next()) {
-            add(input);
-        }
     }
 
     /** Within one graph, the same element is the same Java object. */

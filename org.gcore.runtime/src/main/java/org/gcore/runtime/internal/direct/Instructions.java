@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 
 /** The steps of a traversal, read from first to last. */
@@ -82,13 +83,24 @@ final class Instructions {
 
     /** Whether only the number of results matters from here on, not their order. */
     boolean endsInCount() {
-        for (Bytecode.Instruction step : rest()) {
-            if (Set.of("count", "groupCount", "group").contains(step.getOperator())) {
+        List<Bytecode.Instruction> rest = rest();
+        for (int i = 0; i < rest.size(); i++) {
+            String step = rest.get(i).getOperator();
+            if ("group".equals(step)) {
+                return i + 2 < rest.size()
+                        && Stream.of(rest.get(i + 2).getArguments()).anyMatch(Instructions::isCount);
+            } else if ("groupCount".equals(step)
+                    || "count".equals(step) && rest.get(i).getArguments().length == 0) {
                 return true;
-            } else if (Set.of("order", "skip", "limit", "fold").contains(step.getOperator())) {
+            } else if (Set.of("order", "skip", "limit", "sack").contains(step) || Reducer.STEPS.contains(step)) {
                 break;
             }
         }
         return false;
+    }
+
+    private static boolean isCount(Object traversal) {
+        List<Bytecode.Instruction> all = traversal instanceof Bytecode code ? code.getStepInstructions() : List.of();
+        return !all.isEmpty() && "count".equals(all.get(all.size() - 1).getOperator());
     }
 }

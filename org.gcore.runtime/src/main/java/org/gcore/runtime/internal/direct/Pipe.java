@@ -149,9 +149,12 @@ abstract class Pipe {
         };
     }
 
-    Pipe distinct() {
+    Pipe distinct(UnaryOperator<Object> keys) {
         Set<Object> seen = new HashSet<>();
-        return new Pipe(filter(input -> seen.add(Cells.key(input)))) {
+        return new Pipe(filter(input -> {
+            Object key = keys.apply(input);
+            return key != END && seen.add(Cells.key(key));
+        })) {
             @Override
             Object next() {
                 return source.next();

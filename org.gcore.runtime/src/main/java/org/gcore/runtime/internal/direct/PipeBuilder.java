@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
+import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.structure.Column;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Edge;
@@ -37,6 +38,9 @@ final class PipeBuilder {
     /** The label of the current object, if it is known to have one. */
     private Slot current;
 
+    /** The sack, if it is known. Each step that changes it gives it a new slot. */
+    private Slot sack;
+
     PipeBuilder(Graph graph) {
         this(graph, Map.of(), new HashMap<>());
     }
@@ -55,7 +59,13 @@ final class PipeBuilder {
 
     /** A child whose labels are not seen outside it. */
     Branch child(Object traversal) {
-        return new PipeBuilder(graph, labels, new HashMap<>()).build(new Instructions(traversal), false);
+        return inner(new HashMap<>()).build(new Instructions(traversal), false);
+    }
+
+    private PipeBuilder inner(Map<String, Slot> set) {
+        PipeBuilder inner = new PipeBuilder(graph, labels, set);
+        inner.sack = sack;
+        return inner;
     }
 
     Slot read(Object label) {
@@ -86,9 +96,11 @@ final class PipeBuilder {
     /** Null for a step that leaves the current object as it is. */
     private Pipe move(String name, Object[] arguments, Instructions steps) {
         Slot before = current;
+        UnaryOperator<Object> function = ValueSteps.of(name, arguments);
         current = null;
-        Pipe moved =
-                switch (name) {
+        Pipe moved = function != null
+                ? pipe.map(function)
+                : switch (name) {
                     case "V" -> pipe.flatMap(new Start(graph, arguments, steps.rest()));
                     case "out", "in", "both" -> hop(name, Instructions.strings(arguments), false);
                     case "outE", "inE" ->
@@ -100,11 +112,14 @@ final class PipeBuilder {
                     case "constant" -> constant(only(arguments));
                     case "select" -> select(arguments);
                     case "map" -> pipe.map(child(only(arguments))::first);
+                    case "flatMap" -> flatMap(child(only(arguments)));
+                    case "sack" -> arguments.length == 0 ? readSack() : null;
                     case "union", "local", "optional", "coalesce" -> alternatives(name, arguments);
                     case "choose" -> choose(arguments);
-                    case "project" -> forgetting(project(Instructions.strings(arguments), steps.modulators()));
+                    case "project" -> project(Instructions.strings(arguments), steps.modulators());
                     case "unfold" -> pipe.flatMap(IteratorUtils::asIterator);
-                    case "fold", "count", "groupCount", "group" -> reduce(name, arguments, steps);
+                    case "fold", "sum", "mean", "min", "max", "count", "groupCount", "group" ->
+                        reduce(name, arguments, steps);
                     default -> null;
                 };
         current = moved == null ? before : current;
@@ -120,10 +135,14 @@ final class PipeBuilder {
             case "dedup" -> {
                 Instructions.require(arguments.length == 0);
                 merge = null;
-                yield pipe.distinct();
+                List<Object[]> keys = steps.modulators();
+                Instructions.require(keys.size() < 2);
+                yield pipe.distinct(keys.isEmpty() ? by() : by(keys.get(0)));
             }
+            case "sack" -> changeSack(Instructions.as(Operator.class, only(arguments)), steps.modulators());
             case "order" -> {
                 Instructions.require(arguments.length == 0);
+                sack = null;
                 yield pipe.whole(new Sorting(this, steps.modulators(), steps.mostWanted(), labels.values()));
             }
             default -> pipe.filter(new Filters(this).of(name, arguments));
@@ -157,6 +176,33 @@ final class PipeBuilder {
         return pipe.map(input -> value);
     }
 
+    private Pipe flatMap(Branch child) {
+        return pipe.flatMap(input -> {
+            child.start(input);
+            return child.results();
+        });
+    }
+
+    private Pipe readSack() {
+        Slot read = sack;
+        Instructions.require(read != null);
+        return pipe.map(input -> read.value);
+    }
+
+    private Pipe changeSack(Operator operator, List<Object[]> modulators) {
+        Slot before = sack;
+        Instructions.require(modulators.size() < 2 && (before != null || operator == Operator.assign));
+        UnaryOperator<Object> operand = modulators.isEmpty() ? by() : by(modulators.get(0));
+        Slot after = new Slot();
+        sack = after;
+        return pipe.filter(input -> {
+            Object value = operand.apply(input);
+            after.value =
+                    value == Pipe.END || operator == Operator.assign ? value : operator.apply(before.value, value);
+            return value != Pipe.END;
+        });
+    }
+
     private Pipe label(String name) {
         Instructions.require(!labels.containsKey(name));
         current = own.computeIfAbsent(name, absent -> new Slot());
@@ -168,15 +214,17 @@ final class PipeBuilder {
         if (keys.length > 1) {
             String[] names = Instructions.strings(keys);
             Slot[] slots = Arrays.stream(keys).map(this::read).toArray(Slot[]::new);
-            return forgetting(pipe.map(input -> row(names, i -> slots[i].value)));
+            return pipe.map(input -> row(names, i -> slots[i].value));
         } else if (keys[0] instanceof Column column) {
             return pipe.map(column::apply);
         } else if (!labels.containsKey(Instructions.as(String.class, keys[0]))) {
-            return pipe.map(input -> input instanceof Map<?, ?> map ? map.get(keys[0]) : Pipe.END);
+            return pipe.map(input ->
+                    input instanceof Map<?, ?> map && map.containsKey(keys[0]) ? map.get(keys[0]) : Pipe.END);
         }
         Slot slot = read(keys[0]);
         current = slot;
-        return pipe.map(input -> slot.value);
+        return pipe.map(
+                input -> input instanceof Cells map && map.containsKey(keys[0]) ? map.get(keys[0]) : slot.value);
     }
 
     /** END if a cell is. */
@@ -195,10 +243,13 @@ final class PipeBuilder {
         List<UnaryOperator<Object>> cells = IntStream.range(0, names.length)
                 .mapToObj(i -> by(modulators.isEmpty() ? new Object[0] : modulators.get(i % modulators.size())))
                 .toList();
-        return pipe.map(input -> row(names, i -> {
-            Object cell = cells.get(i).apply(input);
-            return cell == Pipe.END ? null : cell;
-        }));
+        return pipe.map(input -> {
+            Object[] values = new Object[names.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = cells.get(i).apply(input);
+            }
+            return new Cells(names, values);
+        });
     }
 
     /** Gives END where a child traversal has no result. */
@@ -219,22 +270,37 @@ final class PipeBuilder {
         Instructions.require(traversals.length > 0);
         Map<String, Slot> set = new HashMap<>();
         List<Branch> branches = new ArrayList<>();
+        boolean changesSack = false;
         for (Object traversal : traversals) {
-            branches.add(new PipeBuilder(graph, labels, set).build(new Instructions(traversal), false));
+            PipeBuilder inner = inner("coalesce".equals(name) ? new HashMap<>() : set);
+            branches.add(inner.build(new Instructions(traversal), false));
+            changesSack |= inner.sack != sack;
         }
         if ("optional".equals(name)) {
             branches.add(child(new Bytecode()));
         }
         set.forEach((label, slot) -> Instructions.require(own.putIfAbsent(label, slot) == null));
         labels.putAll(set);
+        sack = changesSack ? null : sack;
         return new Alternatives(pipe, branches, set.values(), "optional".equals(name) || "coalesce".equals(name));
     }
 
     private Pipe choose(Object[] traversals) {
-        Instructions.require(traversals.length == 3);
-        List<Branch> parts = Arrays.stream(traversals).map(this::child).toList();
+        Instructions.require(traversals.length == 2 || traversals.length == 3);
+        Branch test = child(traversals[0]);
+        Slot after = new Slot();
+        List<Branch> options = new ArrayList<>();
+        boolean known = true;
+        for (Object option : List.of(traversals[1], traversals.length == 3 ? traversals[2] : new Bytecode())) {
+            PipeBuilder inner = inner(new HashMap<>());
+            Branch branch = inner.build(new Instructions(option), false);
+            Slot own = inner.sack;
+            known &= own != null;
+            options.add(own == null ? branch : branch.noting(() -> after.value = own.value));
+        }
+        sack = known ? after : null;
         return pipe.flatMap(input -> {
-            Branch chosen = parts.get(parts.get(0).holds(input) ? 1 : 2);
+            Branch chosen = options.get(test.holds(input) ? 0 : 1);
             chosen.start(input);
             return chosen.results();
         });
@@ -249,12 +315,13 @@ final class PipeBuilder {
             Instructions.require(steps.take("unfold") != null);
             return forgetting(pipe.whole(counts.grouped("group".equals(name), modulators)));
         }
-        return forgetting(pipe.reduce("fold".equals(name) ? Folded::new : counts::all));
+        return forgetting(pipe.reduce("count".equals(name) ? counts::all : source -> Reducer.reduce(name, source)));
     }
 
     /** After such a step a name is a key of a map, or nothing. */
     private Pipe forgetting(Pipe next) {
         labels.clear();
+        sack = null;
         return next;
     }
 }

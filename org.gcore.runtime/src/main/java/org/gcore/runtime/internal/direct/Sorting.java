@@ -24,9 +24,9 @@ final class Sorting implements Function<Pipe, Iterator<?>> {
     Sorting(PipeBuilder builder, List<Object[]> modulators, long wanted, Collection<Slot> labels) {
         descending = new boolean[Math.max(1, modulators.size())];
         for (Object[] by : modulators.isEmpty() ? Collections.singletonList(new Object[0]) : modulators) {
-            Instructions.require(by.length < 2 || by[1] == Order.desc);
-            descending[keys.size()] = by.length == 2;
-            keys.add(by.length == 2 ? builder.by(by[0]) : builder.by(by));
+            boolean down = by.length > 0 && by[by.length - 1] == Order.desc;
+            descending[keys.size()] = down;
+            keys.add(builder.by(Arrays.copyOf(by, down ? by.length - 1 : by.length)));
         }
         this.wanted = wanted;
         carried = Slot.readLater(labels);

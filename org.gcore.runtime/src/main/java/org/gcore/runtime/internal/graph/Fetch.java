@@ -90,6 +90,8 @@ public final class Fetch {
     private void note(Object result) {
         if (result instanceof Map<?, ?> row) {
             row.values().forEach(this::note);
+        } else if (result instanceof List<?> members) {
+            members.forEach(this::note);
         } else if (result instanceof ReferenceElement || result instanceof DetachedElement) {
             if (result instanceof Edge edge) {
                 edges.put(edge.id(), edge);
@@ -105,6 +107,8 @@ public final class Fetch {
             Map<Object, Object> copy = new LinkedHashMap<>();
             row.forEach((name, value) -> copy.put(name, completed(value)));
             return copy;
+        } else if (result instanceof List<?> members) {
+            return members.stream().map(this::completed).toList();
         } else if (result instanceof Edge edge) {
             return edges.getOrDefault(edge.id(), edge);
         }

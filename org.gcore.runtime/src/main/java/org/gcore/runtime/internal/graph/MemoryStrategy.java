@@ -15,13 +15,17 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.NotStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TraversalFilterStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.LabelStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.LambdaMapStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.SplitGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.value.Elements;
 import org.gcore.runtime.internal.value.Ordering;
 import org.gcore.runtime.internal.value.Types;
 import org.javatuples.Pair;
@@ -45,6 +49,8 @@ final class MemoryStrategy extends AbstractTraversalStrategy<TraversalStrategy.P
                 useIndex(start);
             } else if (step instanceof OrderGlobalStep<?, ?> order) {
                 useOwnOrder(order);
+            } else if (step instanceof LabelStep<?> label && label.getNextStep() instanceof SplitGlobalStep) {
+                useOwnLabels(label);
             }
         }
     }
@@ -89,5 +95,13 @@ final class MemoryStrategy extends AbstractTraversalStrategy<TraversalStrategy.P
         }
         TraversalHelper.copyLabels(order, own, false);
         TraversalHelper.replaceStep(order, own, order.getTraversal());
+    }
+
+    /** An element with no label has TinkerPop's default one, which a script that takes labels apart must not see. */
+    private static <E extends Element> void useOwnLabels(LabelStep<E> step) {
+        Step<E, String> own =
+                new LambdaMapStep<>(step.getTraversal(), element -> String.join("::", Elements.labels(element.get())));
+        TraversalHelper.copyLabels(step, own, false);
+        TraversalHelper.replaceStep(step, own, step.getTraversal());
     }
 }

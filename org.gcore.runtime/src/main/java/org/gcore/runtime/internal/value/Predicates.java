@@ -24,6 +24,10 @@ public final class Predicates {
         Object kind = predicate.getBiPredicate();
         if (kind instanceof Compare comparison) {
             Object operand = Types.normal(predicate.getValue());
+            if (operand == null && (comparison == Compare.eq || comparison == Compare.neq)) {
+                // This is how a script tests for null.
+                return value -> (value == null) == (comparison == Compare.eq);
+            }
             return value -> compare(Types.normal(value), comparison, operand);
         } else if (kind instanceof Contains) {
             Set<Object> keys = new HashSet<>();

@@ -1,0 +1,103 @@
+package org.gcore.dsl.gremlin
+
+import org.gcore.dsl.gremlin.ValueType.Kind
+import org.gcore.dsl.gremlin.ValueType.Width
+import org.gcore.dsl.groovy.Steps
+import org.gcore.dsl.plan.Aggregation
+import org.gcore.dsl.plan.Expr
+import org.gcore.dsl.syntax.Builtin
+
+import static org.gcore.dsl.groovy.Steps.gremlin
+
+/** One aggregate in Gremlin: the values that a row gives it, and the steps that reduce those of a group. */
+package class AggregateForm {
+    /** With integers up to this, a sum overflows only beyond 9,000,000,000 rows. */
+    static val double LARGEST_SUMMAND = 1e9
+
+    val extension Translation translation
+    public val Aggregation aggregation
+    /** Null if it counts rows. */
+    public val Term input
+
+    new(Translation translation, Aggregation aggregation, RowScope row) {
+        this.translation = translation
+        this.aggregation = aggregation
+        val argument = aggregation.argument
+        val value = switch aggregation.function {
+            case argument === null: null
+            case SUM, case AVG: if (values.resolved(argument, row) instanceof Expr.Parameter) numbers.operand(argument, row)
+                else values.value(argument, row)
+            default: values.value(argument, row)
+        }
+        val countsRows = value === null ||
+            aggregation.function === Builtin.COUNT && !aggregation.distinct && !value.type.nullable && !value.type.several
+        input = if (countsRows) null else if (aggregation.distinct) values.hashed(value, argument) else value
+    }
+
+    /** Whether group() can take it as it is: it is one step, and that loses no group. */
+    def boolean isOneStep() {
+        input === null || switch aggregation.function {
+            case COUNT: !aggregation.distinct || !input.type.nullable
+            case GROUP_CONCAT, case COLLECT: false
+            default: !input.type.nullable && reduction(false).steps.all.size == 1
+        }
+    }
+
+    /** Steps from all inputs to the result, which give nothing for null. Without {@code mayBeEmpty} there is some row. */
+    def Term reduction(boolean mayBeEmpty) {
+        val once = if (aggregation.distinct) gremlin('''dedup()''')
+        val none = mayBeEmpty || input !== null && input.type.nullable
+        val member = input?.type?.withSeveral(false)?.present
+        val result = switch aggregation.function {
+            case COUNT: new Term(gremlin('''count()'''), ValueType.COUNT)
+            case SUM: sum(number(member), none)
+            case AVG: new Term(gremlin('''«IF number(member).range.reach > LARGEST_SUMMAND && member.mayBe(Kind.INTEGER)»math('_').«ENDIF»mean()'''),
+                ArithmeticWriter.floats(member.range).nullIf(none))
+            case MIN, case MAX: new Term(extreme(member), member.nullIf(none))
+            case COLLECT: new Term(gremlin('''«ascending(member)».fold()'''), ValueType.listOf(member))
+            default: {
+                val text = texts.text(new Term(Steps.NONE, member), aggregation.place).steps
+                new Term(gremlin('''«ascending(member)».«text».fold().«IF none»where(unfold()).«ENDIF»conjoin(',')'''),
+                    ValueType.of(Kind.STRING).nullIf(none))
+            }
+        }
+        new Term(gremlin('''«once».«result.steps»'''), result.type)
+    }
+
+    /** The aggregate, given a term for its reduction. */
+    def Term result(Term reduced) {
+        if (aggregation.function !== Builtin.SUM) {
+            return reduced
+        }
+        val total = if (reduced.type.nullable) new Term(gremlin('''coalesce(«reduced.steps», constant(0L))'''), reduced.type.present) else reduced
+        numbers.finite(total, aggregation.place, 'SUM', null)
+    }
+
+    private def ValueType number(ValueType member) {
+        require(new Term(Steps.NONE, member), aggregation.argument, 'numbers', Kind.INTEGER, Kind.FLOAT).type
+    }
+
+    private def Term sum(ValueType member, boolean none) {
+        if (member.mayBe(Kind.INTEGER) && member.range.reach > LARGEST_SUMMAND) {
+            requirePortable(aggregation.place)
+        }
+        val kinds = if (none) (member.kinds + #[Kind.INTEGER]).toSet else member.kinds
+        val width = if (member.width === Width.WIDE) Width.WIDE else Width.MIXED
+        new Term(gremlin('''sum()'''), ValueType.number(kinds, member.range.times(ValueType.COUNT.range)).with(width).nullIf(none))
+    }
+
+    /** min() and max() fail on mixed types, and make a float of an integer beside one. */
+    private def Steps extreme(ValueType member) {
+        val least = aggregation.function === Builtin.MIN
+        if (member.comparable && member.kinds.size == 1) gremlin('''«IF least»min«ELSE»max«ENDIF»()''')
+        else gremlin('''«ascending(member)»«IF !least».by(Order.desc)«ENDIF».limit(1L)''')
+    }
+
+    private def Steps ascending(ValueType member) {
+        if (member.mayBe(Kind.ANY)) {
+            requirePortable(aggregation.argument)
+        }
+        values.ordered(new Term(Steps.NONE, member), aggregation.argument)
+        gremlin('''order()''')
+    }
+}

@@ -1,0 +1,107 @@
+package org.gcore.dsl.gremlin
+
+import org.gcore.dsl.gremlin.ValueType.Kind
+import org.gcore.dsl.groovy.Steps
+import org.gcore.dsl.plan.Expr
+import org.gcore.dsl.plan.RegexPlan
+import org.gcore.dsl.plan.Variable
+import org.gcore.dsl.syntax.Type
+
+import static org.gcore.dsl.groovy.Literals.*
+import static org.gcore.dsl.groovy.Steps.gremlin
+
+/** Writes the single steps of a regex: edges, node tests and the matches of PATH clauses. */
+package class StrideWriter {
+    static val Term ONE = new Term(gremlin('''constant(1L)'''), ValueType.ofConstant(1L))
+    static val Steps NO_PARTS = gremlin('''constant([])''')
+
+    val extension Translation translation
+    val RowScope outer
+    val Variable path
+    val boolean keepsWalk
+
+    new(Translation translation, RowScope outer, Variable path, boolean keepsWalk) {
+        this.translation = translation
+        this.outer = outer
+        this.path = path
+        this.keepsWalk = keepsWalk
+    }
+
+    static def boolean costsOne(RegexPlan step) {
+        step instanceof RegexPlan.Edge || step instanceof RegexPlan.Segment && (step as RegexPlan.Segment).cost === null
+    }
+
+    /** {@code edge} gets the label, unless it is null. */
+    def Steps across(RegexPlan.Edge step, Variable edge) {
+        val except = if (step.except) gremlin('''not(hasLabel(«strings(step.labels)»))''')
+        val label = if (edge !== null) gremlin('''as(«usage.label(edge)»)''')
+        HopWriter.over(step.direction, if (step.except) #[] else step.labels, within(path.graph), gremlin('''«except».«label»'''))
+    }
+
+    def dispatch Stride stride(RegexPlan.Edge step) {
+        val edge = if (keepsWalk) fresh('edge')
+        over(across(step, edge), ONE, edge)
+    }
+
+    def dispatch Stride stride(RegexPlan.Priced priced) {
+        val edge = fresh('edge')
+        val type = path.graph.type
+        val edges = if (type.complete) type.of(Type.EDGE).labelled(if (priced.edge.except) #[] else priced.edge.labels)
+        val cost = values.property(new Term(gremlin('''select(«usage.label(edge)»)'''), ValueType.object(Kind.EDGE, edges)), priced.key, null)
+        over(across(priced.edge, edge), checked(cost, priced.place), edge)
+    }
+
+    def dispatch Stride stride(RegexPlan.NodeTest test) {
+        val row = outer.copy
+        val label = bind(row, test.node, MoveWriter.anyNode(test.node))
+        new Stride(gremlin('''filter(«label».«operators.nested(test.test.operators, row)»)'''),
+            new Term(gremlin('''constant(0L)'''), ValueType.ofConstant(0L)), NO_PARTS, NO_PARTS)
+    }
+
+    def dispatch Stride stride(RegexPlan.Segment segment) {
+        val row = new RowScope
+        val start = bind(row, segment.start, MoveWriter.anyNode(segment.start))
+        val match = operators.nested(segment.match.operators, row)
+        val end = values.value(segment.walk.lastOrNull, row).steps
+        row.at = if (row.labelled.containsKey((segment.walk.lastOrNull as Expr.Ref).variable)) (segment.walk.lastOrNull as Expr.Ref).variable
+        val cost = if (segment.cost === null) ONE
+            else checked(if (segment.cost instanceof Expr.Parameter) numbers.operand(segment.cost, row) else values.value(segment.cost, row), segment.place)
+        new Stride(gremlin('''«start».«match».«end»'''), cost, parts(segment, 'nodes', row), parts(segment, 'edges', row))
+    }
+
+    def dispatch Stride stride(RegexPlan other) {
+        throw new IllegalArgumentException(other.class.simpleName)
+    }
+
+    private def Stride over(Steps steps, Term cost, Variable edge) {
+        new Stride(steps, cost, gremlin('''map(fold())'''), if (keepsWalk) gremlin('''map(select(«usage.label(edge)»).fold())'''))
+    }
+
+    private def Steps parts(RegexPlan.Segment segment, String kind, RowScope row) {
+        if (!keepsWalk) {
+            return null
+        }
+        val members = (1 ..< segment.walk.size).filter[it % 2 == 1].map [ i |
+            val link = segment.walk.get(i)
+            val against = link instanceof Expr.Call
+            val value = values.value(if (link instanceof Expr.Call) link.operands.head else link, row)
+            if (value.type.mayBe(Kind.PATH)) {
+                gremlin('''flatMap(«value.steps».select(«string(kind)»).«IF against»reverse().«ENDIF»unfold()«IF kind == 'nodes'».skip(1L)«ENDIF»)''')
+            } else {
+                if (kind == 'edges') value.steps else values.value(segment.walk.get(i + 1), row).steps
+            }
+        ].toList
+        if (members.empty) NO_PARTS else gremlin('''map(«IF members.size == 1»«members.head»«ELSE»union(«members»)«ENDIF».fold())''')
+    }
+
+    private def Term checked(Term cost, String place) {
+        if (cost.type.several || !cost.type.number) {
+            throw new NoGremlinForm(place, '''Gremlin needs one number as a cost, and this one may be «cost.type.describe»''',
+                'declare the type of its keys with GRAPH TYPE')
+        } else if (!cost.type.nullable && cost.type.range.low >= 0) {
+            return cost
+        }
+        val failure = failures.fail(place, 'the cost of a step must be a number that is not negative')
+        new Term(gremlin('''coalesce(«cost.steps».is(P.gte(0L)), «failure»)'''), cost.type.present)
+    }
+}
