@@ -13,15 +13,26 @@ borders = Graphs.view {
       rail.V().as('x').
         in('in').
         outE('train').as('t').inV().
-        out('in').as('y').where(P.neq('x')).
-        select('x', 't', 'y')).
+        out('in').where(P.neq('x')).
+        group().by(__.project('x', 'y').by(__.select('x')).by()).by(__.select('t').values('minutes').fold()).
+        unfold().
+        project('x', 'y', 'count?part', 'min?part').
+          by(__.select(Column.keys).select('x')).
+          by(__.select(Column.keys).select('y')).
+          by(__.select(Column.values).count(Scope.local)).
+          by(__.select(Column.values).unfold().min()).
+        project('x', 'y', 'count?part', 'min?part').
+          by(__.select('x')).
+          by(__.select('y')).
+          by(__.select('count?part')).
+          by(__.select('min?part'))).
     // CONSTRUCT (x)-[:border {trains := COUNT(*), fastest := MIN(t.minutes)}]->(y)
     construct('7:3').
     define {
       it.node('x')
       it.node('y')
       it.newEdge('border', 'x', 'y').label('border').
-        set('trains', '7:37', ['count': Aggregate.count()]) { it.get('count') }.
-        set('fastest', '7:58', ['min': Aggregate.min { it.value('t', 'minutes') }]) { it.get('min') }
+        set('trains', '7:37', ['count': Aggregate.sum('7:37') { it.get('count?part') }]) { it.get('count') }.
+        set('fastest', '7:58', ['min': Aggregate.min { it.get('min?part') }]) { it.get('min') }
     }.build()
 }

@@ -40,13 +40,18 @@ result2 = rail.V().hasLabel('City').as('a').
     by(Column.values)
 
 // MATCH (:City {language = l})
-result3 = Rows.of(rail.V().hasLabel('City').values('language').project('l')).
+result3 = Rows.of(
+    rail.V().hasLabel('City').values('language').
+      groupCount().by().unfold().
+      project('l', 'count?part').
+        by(Column.keys).
+        by(Column.values)).
   // CONSTRUCT (x GROUP l :Language {code := l, cities := COUNT(*)})
   construct('16:1').
   define {
     it.newNode('x').groupBy { [it.get('l')] }.label('Language').
       set('code', '16:41') { it.get('l') }.
-      set('cities', '16:54', ['count': Aggregate.count()]) { it.get('count') }
+      set('cities', '16:54', ['count': Aggregate.sum('16:54') { it.get('count?part') }]) { it.get('count') }
   }.build()
 
 // MATCH (a:City)-/<:sleeper!+> COST trains/->(:City {name = 'Basel'})
@@ -111,18 +116,30 @@ borders = Graphs.view {
       rail.V().as('x').
         in('in').
         outE('train').as('t').inV().
-        out('in').as('y').where(P.neq('x')).
-        select('x', 't', 'y')).
+        out('in').where(P.neq('x')).
+        group().by(__.project('x', 'y').by(__.select('x')).by()).by(__.select('t').values('minutes').fold()).
+        unfold().
+        project('x', 'y', 'count?part', 'min?part').
+          by(__.select(Column.keys).select('x')).
+          by(__.select(Column.keys).select('y')).
+          by(__.select(Column.values).count(Scope.local)).
+          by(__.select(Column.values).unfold().min()).
+        project('x', 'y', 'count?part', 'min?part').
+          by(__.select('x')).
+          by(__.select('y')).
+          by(__.select('count?part')).
+          by(__.select('min?part'))).
     // CONSTRUCT (x)-[:border {trains := COUNT(*), fastest := MIN(t.minutes)}]->(y)
     construct('countries.gcore:7:3').
     define {
       it.node('x')
       it.node('y')
       it.newEdge('border', 'x', 'y').label('border').
-        set('trains', 'countries.gcore:7:37', ['count': Aggregate.count()]) { it.get('count') }.
-        set('fastest', 'countries.gcore:7:58', ['min': Aggregate.min { it.value('t', 'minutes') }]) {
-          it.get('min')
-        }
+        set(
+            'trains',
+            'countries.gcore:7:37',
+            ['count': Aggregate.sum('countries.gcore:7:37') { it.get('count?part') }]) { it.get('count') }.
+        set('fastest', 'countries.gcore:7:58', ['min': Aggregate.min { it.get('min?part') }]) { it.get('min') }
     }.build()
 }
 

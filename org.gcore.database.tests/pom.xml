@@ -116,6 +116,7 @@
               <includes>
                 <include>**/ConformanceTest, **/CasesTest, **/StockEngineTest, **/ProvidersTest</include>
                 <include>**/MatchDifferentialTest, **/PathDifferentialTest</include>
+                <include>**/Portable*Test, **/CheapestWalkDifferentialTest</include>
               </includes>
               <classpathDependencyExcludes>org.apache.tinkerpop:*</classpathDependencyExcludes>
               <additionalClasspathDependencies>

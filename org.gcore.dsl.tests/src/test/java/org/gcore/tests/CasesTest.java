@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gcore.tests.support.Corpus;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.junit.jupiter.api.DynamicTest;
@@ -32,23 +31,10 @@ class CasesTest {
 
     @TestFactory
     List<DynamicTest> cases() throws IOException {
-        List<DynamicTest> tests = new ArrayList<>();
-        for (Path file : Gcore.files(Gcore.RESOURCES.resolve("cases"), ".cases")) {
-            String graphName = null;
-            for (String paragraph : Files.readString(file).strip().split("\n\n")) {
-                if (paragraph.matches("GRAPH \\w+")) {
-                    graphName = paragraph.substring("GRAPH ".length());
-                } else {
-                    Path graph = Gcore.GRAPHS.resolve(graphName + ".json");
-                    String[] parts = paragraph.split("\n=> ");
-                    tests.add(DynamicTest.dynamicTest(
-                            file.getFileName() + " "
-                                    + paragraph.lines().findFirst().orElseThrow(),
-                            () -> check(parts[0], parts[1], graph)));
-                }
-            }
-        }
-        return tests;
+        return Corpus.parsed().stream()
+                .map(each ->
+                        DynamicTest.dynamicTest(each.name(), () -> check(each.marked(), each.expected(), each.graph())))
+                .toList();
     }
 
     private static void check(String marked, String expected, Path graph) {

@@ -13,6 +13,7 @@ import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.apache.tinkerpop.gremlin.util.Gremlin;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.graph.MemoryEdge;
 import org.gcore.runtime.internal.graph.MemoryVertex;
@@ -49,6 +50,11 @@ public enum Provider {
     Provider(String title, Loss... losses) {
         this.title = title;
         this.losses = List.of(losses);
+    }
+
+    /** JanusGraph and Sqlg are built on TinkerPop 3.7. */
+    static List<Provider> available() {
+        return Gremlin.version().startsWith("3.7") ? List.of(values()) : List.of(TINKERGRAPH, SERVER);
     }
 
     /** The text of a properties file for a store in the folder. */

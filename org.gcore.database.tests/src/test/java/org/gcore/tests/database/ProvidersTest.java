@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +18,12 @@ import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.util.Gremlin;
 import org.gcore.dsl.Compilation;
-import org.gcore.dsl.SourceReader;
-import org.gcore.dsl.diagnostics.Region;
-import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.ide.run.Preparation;
-import org.gcore.dsl.ide.workspace.Workspace;
-import org.gcore.dsl.model.Query;
-import org.gcore.dsl.model.Statement;
 import org.gcore.engine.Failure;
-import org.gcore.engine.Location;
 import org.gcore.engine.Runner;
-import org.gcore.engine.database.Database;
 import org.gcore.engine.input.GraphFiles;
 import org.gcore.engine.output.JsonResults;
 import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.tests.support.Conformance;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
 import org.junit.jupiter.api.AfterAll;
@@ -80,42 +71,16 @@ class ProvidersTest {
         }
     }
 
-    /** {@code copy} is what reads back from it, and {@code oldIds} leads from its ids to the file's. */
-    private record Stored(GraphTraversalSource source, Contents copy, Map<String, Object> oldIds) {}
-
     @BeforeAll
     static void start() throws Exception {
         assertThat(Gremlin.version()).startsWith(VERSION);
         server = new LocalServer(settings -> {});
-        for (Path file : Gcore.files(Gcore.RESOURCES.resolve("conformance"), ".gcore")) {
-            Source source = Source.read(file);
-            Iterator<String> names = source.text()
-                    .lines()
-                    .filter(line -> line.startsWith("// case: "))
-                    .iterator();
-            Iterator<String> expected = Files.readAllLines(
-                            Path.of(file.toString().replaceFirst("gcore$", "expected.jsonl")))
-                    .iterator();
-            Workspace workspace = new Workspace(SourceReader.FILES, () -> {});
-            for (Statement statement : Gcore.COMPILER.check(source).file().getStatements()) {
-                if (statement instanceof Query) {
-                    String alone = Preparation.at(
-                                    workspace.analyse(source),
-                                    Region.of(statement).offset())
-                            .job()
-                            .text();
-                    CASES.add(caseOf(
-                            file.getFileName().toString().charAt(0) + ": "
-                                    + names.next().substring("// case: ".length()),
-                            Gcore.COMPILER.compile(new Source(source.name(), source.folder(), alone)),
-                            expected.next()));
-                }
-            }
-            workspace.close();
-        }
+        Conformance.cases()
+                .forEach(
+                        each -> CASES.add(caseOf(each.name(), Gcore.COMPILER.compile(each.source()), each.expected())));
     }
 
-    private static Case caseOf(String name, Compilation compilation, String expected) {
+    private static Case caseOf(String name, Compilation compilation, JsonNode expected) {
         Map<String, Path> graphs = new HashMap<>();
         compilation
                 .script()
@@ -125,7 +90,7 @@ class ProvidersTest {
                         .forEach(load -> graphs.put(
                                 input.binding(), load.region().source().folder().resolve(load.location()))));
         graphs.values().forEach(file -> FILES.computeIfAbsent(file, GraphFiles::read));
-        return new Case(name, compilation, graphs, Gcore.json(expected));
+        return new Case(name, compilation, graphs, expected);
     }
 
     @AfterAll
@@ -136,35 +101,20 @@ class ProvidersTest {
         server.close();
     }
 
-    private static Stored store(Provider provider, Path file) throws IOException {
-        Path place = Files.createDirectories(folder.resolve(provider + "-" + file.getFileName()));
-        Database database = Database.open(
-                Location.of(
-                        folder,
-                        Files.writeString(place.resolve("graph.properties"), provider.properties(place))
-                                .toString()),
-                Map.of());
-        OPEN.add(database);
-        Map<String, Object> oldIds =
-                provider.store(FILES.get(file), database.traversal().getGraph());
-        Contents copy = Contents.of(database.traversal());
-        if (provider == Provider.SERVER) {
-            database =
-                    Database.open(Location.of(folder, server.serve("g" + OPEN.size(), database.traversal())), Map.of());
-            OPEN.add(database);
-        }
-        return new Stored(database.traversal(), copy, oldIds);
-    }
-
     @TestFactory
     List<DynamicTest> cases() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        // JanusGraph and Sqlg are built on TinkerPop 3.7.
-        for (Provider provider :
-                "3.7".equals(VERSION) ? List.of(Provider.values()) : List.of(Provider.TINKERGRAPH, Provider.SERVER)) {
-            Map<Path, Stored> stored = new HashMap<>();
+        for (Provider provider : Provider.available()) {
+            Map<Path, StoredGraph> stored = new HashMap<>();
             for (Path file : FILES.keySet()) {
-                stored.put(file, store(provider, file));
+                stored.put(
+                        file,
+                        StoredGraph.of(
+                                FILES.get(file),
+                                provider,
+                                folder.resolve(provider + "-" + file.getFileName()),
+                                server));
+                OPEN.add(stored.get(file));
             }
             Map<String, String> leftOut = new LinkedHashMap<>();
             CASES.forEach(each -> tests.add(DynamicTest.dynamicTest(
@@ -177,9 +127,9 @@ class ProvidersTest {
     }
 
     /** Gives why the case is left out, if it is. */
-    private static Optional<String> check(Case each, Provider provider, Map<Path, Stored> stored) {
-        JsonNode actual = each.on(file -> stored.get(file).source);
-        JsonNode inMemory = each.on(file -> stored.get(file).copy.traversal());
+    private static Optional<String> check(Case each, Provider provider, Map<Path, StoredGraph> stored) {
+        JsonNode actual = each.on(file -> stored.get(file).source());
+        JsonNode inMemory = each.on(file -> stored.get(file).copy().traversal());
         if (inMemory.has("failure")) {
             // Which row fails first depends on the order of the rows.
             assertThat(actual.path("failure").asText().replaceAll("'.*'", ""))
@@ -194,7 +144,7 @@ class ProvidersTest {
                             .put("ordered", each.expected.path("ordered").asBoolean()));
         }
         Map<String, Object> oldIds = new HashMap<>();
-        each.graphs.values().forEach(file -> oldIds.putAll(stored.get(file).oldIds));
+        each.graphs.values().forEach(file -> oldIds.putAll(stored.get(file).oldIds()));
         if (each.isExpected(provider.losses.contains(Loss.OWN_IDS) ? withOldIds(actual, "", oldIds) : actual)) {
             return Optional.empty();
         }

@@ -43,6 +43,7 @@ class MatchDifferentialTest {
         for (Compilation compilation : Typed.ways(Gcore.compile(query), Typed.type(null, sources.get(0)), seed)) {
             sources.forEach(source -> check(compilation, source, table, seed));
         }
+        Typed.portable(query, sources.get(0)).ifPresent(portable -> check(portable, sources.get(0), table, seed));
     }
 
     private static void check(Compilation compilation, GraphTraversalSource source, Table table, long seed) {

@@ -106,6 +106,14 @@ class PathDifferentialTest {
                     .as(about)
                     .isEqualTo(Results.rows(Gcore.tree(expected), false));
         }
+        // A portable script may take any of several equally cheap walks.
+        String costs = query.replace("[e IN edges(p) | id(e)]", "size(edges(p))");
+        expected.replaceAll(row -> List.of(((List<?>) row).get(0), ((List<?>) row).get(2), ((List<?>) row).get(2)));
+        Typed.portable(costs, source)
+                .ifPresent(portable -> assertThat(
+                                Results.rows(Gcore.runOn(portable, source).get("rows"), false))
+                        .as("seed " + seed + "\n" + costs)
+                        .isEqualTo(Results.rows(Gcore.tree(expected), false)));
     }
 
     private static List<Trip> choose(String quantifier, List<Trip> trips) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -26,6 +27,17 @@ public final class Typed {
     /** {@code name} is null for the default graph. */
     public static String type(String name, GraphTraversalSource graph) {
         return TypeText.statement(name, Survey.whole(Census.of(graph))) + ";\n";
+    }
+
+    /** The query for the portable target; empty if it has no such form. */
+    public static Optional<Compilation> portable(String query, GraphTraversalSource graph) {
+        String text = query + "\n;\n" + type(null, graph) + "TARGET portable";
+        Compilation portable = Gcore.COMPILER.compile(new Source("test.gcore", Gcore.GRAPHS, text));
+        assertThat(portable.diagnostics())
+                .as(text)
+                .noneMatch(
+                        each -> each.isError() && each.code() != Code.NOT_PORTABLE && each.code() != Code.WRONG_TYPE);
+        return Optional.of(portable).filter(each -> !each.hasErrors());
     }
 
     /**

@@ -24,7 +24,7 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.gcore.dsl.ui.build.Nature;
 import org.gcore.engine.SourceTree;
 
-/** Makes a project with the nature and the examples, and opens the tour. */
+/** Makes a project with the nature and the examples, and opens one that has a type and the portable target. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
     private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
     private IWorkbench workbench;
@@ -34,7 +34,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         workbench = owner;
         setWindowTitle("New G-CORE Project");
         page.setTitle("G-CORE Project");
-        page.setDescription("A project with a small graph and a tour of the language.");
+        page.setDescription("A project with a small graph, its type, a portable query and a tour of the language.");
         addPage(page);
     }
 
@@ -49,9 +49,9 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                             true,
                             false,
                             new WorkspaceModifyDelegatingOperation(monitor -> create(project, description, monitor)));
-            IFile tour = project.getFile("tour.gcore");
-            BasicNewResourceWizard.selectAndReveal(tour, workbench.getActiveWorkbenchWindow());
-            IDE.openEditor(workbench.getActiveWorkbenchWindow().getActivePage(), tour);
+            IFile first = project.getFile("nearby.gcore");
+            BasicNewResourceWizard.selectAndReveal(first, workbench.getActiveWorkbenchWindow());
+            IDE.openEditor(workbench.getActiveWorkbenchWindow().getActivePage(), first);
             return true;
         } catch (InvocationTargetException | PartInitException e) {
             page.setErrorMessage("Cannot create the project: "

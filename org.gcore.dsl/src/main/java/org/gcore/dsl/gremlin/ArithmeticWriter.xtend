@@ -46,6 +46,8 @@ package class ArithmeticWriter {
     def Term operand(Expr expr, RowScope row) {
         val resolved = values.resolved(expr, row)
         if (resolved instanceof Expr.Parameter) parameters.number(resolved)
+        else if (resolved.isSum) binary(resolved as Expr.Call, operand((resolved as Expr.Call).operands.head, row),
+            operand((resolved as Expr.Call).operands.lastOrNull, row), row)
         else require(values.value(resolved, row), resolved, 'one number', Kind.INTEGER, Kind.FLOAT)
     }
 
@@ -56,7 +58,23 @@ package class ArithmeticWriter {
                 return quotient(expr, row) ?: fitting(rounded(expr, row), expr, row)
             }
         }
-        values.value(expr, row)
+        val value = values.value(expr, row)
+        val mayBeMinusZero = expr instanceof Expr.Call && value.type.kinds == #{Kind.FLOAT} &&
+            Double.compare(value.type.range.low, 0) < 0 && value.type.range.holds(0)
+        // To Gremlin, -0.0 is less than 0.0.
+        if (mayBeMinusZero) value.then(gremlin('''math('_ + 0')'''), value.type) else value
+    }
+
+    /** A constant in the form in which Gremlin compares it exactly with values of the type. */
+    static def Expr comparand(Expr given, ValueType other) {
+        val number = given.constant
+        if (number instanceof Double) {
+            val isLarge = Math.abs(number) >= Math.pow(2, 53) && Math.abs(number) < Math.pow(2, 63)
+            if (number.doubleValue == 0 || isLarge && !other.mayBe(Kind.FLOAT)) {
+                return new Expr.Constant(number.longValue)
+            }
+        }
+        given
     }
 
     /** Cuts towards zero. No step does that before TinkerPop 3.8, so the integer is summed from the powers of two that fit. */
@@ -113,6 +131,10 @@ package class ArithmeticWriter {
                 }
             }
         }
+    }
+
+    private static def boolean isSum(Expr expr) {
+        expr instanceof Expr.Call && (expr as Expr.Call).function == 'add'
     }
 
     private def Term sum(Expr.Call call, RowScope row) {

@@ -18,6 +18,8 @@ package class AutomatonWriter {
     static val Steps NODE = gremlin('''select('at')''')
     static val Steps PLACE = gremlin('''select('at', 'state')''')
     static val Steps WALK = gremlin('''select('at', 'state', 'edges')''')
+    /** Without the barrier, TinkerPop would move a dedup() that follows in front of the order(). */
+    static val Steps CHEAPEST_FIRST = gremlin('''order().by(select('cost')).by(select('fresh')).barrier()''')
     static val Groovy SETTLED = Groovy.text("['fresh': false]")
 
     val extension Translation translation
@@ -55,9 +57,9 @@ package class AutomatonWriter {
             until(not(unfold().select('fresh').is(true))).
             repeat(map(unfold().
                 union(merge(«SETTLED»), where(select('fresh').is(true)).«onward(true)»).
-                order().by(select('cost')).by(select('fresh')).
+                «CHEAPEST_FIRST».
                 «best».fold())).
-            flatMap(unfold().«accepted».order().by(select('cost')).«ends»)'''))
+            flatMap(unfold().«accepted».«byCost».«ends»)'''))
     }
 
     /** Each walk that repeats no node, but for its two ends. */
@@ -67,7 +69,7 @@ package class AutomatonWriter {
         val repeats = gremlin('''or(select('nodes').unfold().skip(1L).«hasRepeat», select('nodes').reverse().unfold().skip(1L).«hasRepeat»)''')
         walks(gremlin('''«first(false)».
             emit().repeat(flatMap(«onward(false)».not(«repeats»)).dedup().by(select('at', 'state', 'edges', 'cost'))).
-            «accepted».order().by(select('cost')).dedup().by(select('at', 'edges'))'''))
+            «accepted».«byCost».dedup().by(select('at', 'edges'))'''))
     }
 
     /** A map of the nodes and edges on any walk between two nodes: the steps that the start reaches, and that lead to the end. */
@@ -133,6 +135,10 @@ package class AutomatonWriter {
             fields.put('fresh', gremlin('''constant(true)'''))
         }
         GroupWriter.project(fields)
+    }
+
+    private def Steps byCost() {
+        gremlin('''order().by(select('cost'))«IF keepsWalk».by(select('edges').count(Scope.local))«ENDIF».barrier()''')
     }
 
     private def Steps accepted() {

@@ -144,7 +144,7 @@ package class ConditionWriter {
         if (relation.orders && !hasOrder(term.type, given)) {
             return Term.NOTHING
         }
-        val predicate = parameters.predicate(relation, given)
+        val predicate = parameters.predicate(relation, ArithmeticWriter.comparand(given, term.type))
         if (relation.orders && !both.comparable) gremlin('''«term.steps».local(is(«predicate»))''') else passes(term, predicate)
     }
 

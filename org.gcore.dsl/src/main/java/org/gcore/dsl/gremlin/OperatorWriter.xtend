@@ -261,13 +261,14 @@ package class OperatorWriter {
     /** To Gremlin a negative number would mean no limit. */
     private def Steps slice(String step, String clause, Table.Count count) {
         val given = parameters.given(count.value)
-        if (count.value instanceof Expr.Constant) {
+        val steps = if (count.value instanceof Expr.Constant) {
             gremlin('''«step»(«given»)''')
         } else if (target.portable) {
             val failure = failures.fail(count.place, clause + ' needs an integer that is not negative')
             gremlin('''sideEffect(constant(0L).is(P.gt(«given»)).«failure»).«step»(«given»)''')
         } else {
             gremlin('''«step»(Rows.count(«string(clause)», «given», «string(count.place)»))''')
-        }.onNewLine
+        }
+        steps.onNewLine
     }
 }

@@ -49,6 +49,7 @@ package class SearchWriter {
         val fields = fields(walks)
         val type = if (closes) row.labelled.get(to) else end.labelled.get(to)
         if (fields.empty) {
+            row.at = null
             hold(walks)
             return gremlin('''«start».flatMap(«found».«walks.end»).«arrive(type, closes)»''')
         }
@@ -122,7 +123,11 @@ package class SearchWriter {
         val tests = search.ends?.operators?.map [ operator |
             if (operator instanceof Operator.Scan) new Operator.Follow(to, operator.route) else operator
         ]
-        if (tests === null) Steps.NONE else gremlin('''filter(«label(to)».«operators.nested(tests.immutableCopy, end)»)''')
+        if (tests === null) {
+            return Steps.NONE
+        }
+        val steps = operators.nested(tests.immutableCopy, end)
+        if (steps.all.forall[name.startsWith('has')]) steps else gremlin('''filter(«label(to)».«steps»)''')
     }
 
     private def Steps arrive(ValueType type, boolean closes) {

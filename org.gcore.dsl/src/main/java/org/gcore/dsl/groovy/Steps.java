@@ -86,7 +86,7 @@ public record Steps(List<Step> all) {
         // A label cannot open a child traversal.
         return Groovy.chain(
                 "__",
-                (isEmpty() || "as".equals(opening()) ? of(Step.of("identity")).then(this) : this).all);
+                (Set.of("", "as").contains(opening()) ? of(Step.of("identity")).then(this) : this).all);
     }
 
     /** by() takes a key or a Column itself, which spares a child traversal. */

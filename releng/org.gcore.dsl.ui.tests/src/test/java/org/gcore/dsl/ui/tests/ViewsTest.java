@@ -3,6 +3,7 @@ package org.gcore.dsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 
@@ -135,8 +137,14 @@ class ViewsTest extends WorkbenchCase {
         new WizardDialog(window(), wizard).open();
         project = project.getWorkspace().getRoot().getProject("rail");
         eventually(() -> assertTrue(project.getFile("tour.groovy").isDerived()));
-        assertEquals("tour.gcore", page.getActiveEditor().getTitle());
+        assertEquals("nearby.gcore", page.getActiveEditor().getTitle());
+        assertTrue(
+                Files.readString(project.getFile("nearby.groovy").getLocation().toPath())
+                        .contains("Portable Gremlin"));
         page.activate(page.getActiveEditor());
+        press("CTRL+CR");
+        eventually(() -> assertTrue(says("2 rows")));
+        IDE.openEditor(page, project.getFile("tour.gcore"));
         press("CTRL+CR");
         eventually(() -> assertTrue(says("7 results")));
         assertEquals(List.of(), markers());

@@ -1,0 +1,2 @@
+/** The nature and its builder, which writes scripts and markers. */
+package org.gcore.dsl.ui.build;

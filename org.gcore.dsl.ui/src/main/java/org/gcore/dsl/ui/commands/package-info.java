@@ -1,0 +1,2 @@
+/** The commands that change a source or a project. */
+package org.gcore.dsl.ui.commands;

@@ -1,0 +1,2 @@
+/** Starts queries, and shows their results. */
+package org.gcore.dsl.ui.run;

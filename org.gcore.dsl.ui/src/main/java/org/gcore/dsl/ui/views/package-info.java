@@ -1,0 +1,2 @@
+/** The views that follow the active editor. */
+package org.gcore.dsl.ui.views;

@@ -1,0 +1,2 @@
+/** Reads graph files into memory. It knows nothing of queries. */
+package org.gcore.engine.input;
