@@ -12,8 +12,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
+import org.gcore.runtime.internal.value.KeyedList;
 import org.gcore.runtime.internal.value.Keys;
 import org.gcore.runtime.internal.value.Ordering;
+import org.gcore.runtime.internal.value.Ranking;
 import org.gcore.runtime.internal.value.Types;
 
 /** An aggregate function with its argument. Each skips nulls and takes each member of a set. */
@@ -25,11 +27,18 @@ public final class Aggregate {
         Object result();
     }
 
+    /** A value that comes in its final place. */
+    private record InOrder(Object value) {}
+
     private final Function<Row, Object> argument;
     private final Supplier<Fold> folds;
     private final boolean distinct;
 
-    private Aggregate(Function<Row, Object> argument, Supplier<Fold> folds, boolean distinct) {
+    /** Null unless it has an ORDER BY. */
+    private final List<Sort> order;
+
+    private Aggregate(Function<Row, Object> argument, Supplier<Fold> folds, boolean distinct, List<Sort> order) {
+        this.order = order;
         this.argument = argument;
         this.folds = folds;
         this.distinct = distinct;
@@ -65,7 +74,7 @@ public final class Aggregate {
     }
 
     public static Aggregate collect(Function<Row, Object> argument) {
-        return collecting(argument, ascending(values -> values));
+        return collecting(argument, ascending(KeyedList::new));
     }
 
     public static Aggregate groupConcat(String place, Function<Row, Object> argument) {
@@ -78,7 +87,12 @@ public final class Aggregate {
 
     /** The same aggregate over each value once. */
     public Aggregate distinct() {
-        return new Aggregate(argument, folds, true);
+        return new Aggregate(argument, folds, true, order);
+    }
+
+    /** A COLLECT or GROUP_CONCAT in the order of these keys, and then of the values. */
+    public Aggregate orderBy(List<Sort> keys) {
+        return new Aggregate(argument, folds, distinct, keys);
     }
 
     private static Number number(String name, Object value, String place) {
@@ -90,7 +104,11 @@ public final class Aggregate {
 
     private static Collector<Object, ?, Object> ascending(Function<List<Object>, Object> finish) {
         return Collectors.collectingAndThen(Collectors.toCollection(ArrayList::new), (List<Object> values) -> {
-            values.sort(Ordering::compare);
+            if (!values.isEmpty() && values.get(0) instanceof InOrder) {
+                values.replaceAll(each -> ((InOrder) each).value);
+            } else {
+                values.sort(Ordering::compare);
+            }
             return finish.apply(values);
         });
     }
@@ -114,7 +132,7 @@ public final class Aggregate {
                 return collector.finisher().apply(state);
             }
         };
-        return new Aggregate(argument, folds, false);
+        return new Aggregate(argument, folds, false, null);
     }
 
     /** Some named aggregates over one group of rows. */
@@ -122,6 +140,7 @@ public final class Aggregate {
         private final Map<String, Aggregate> aggregates;
         private final List<Fold> folds = new ArrayList<>();
         private final List<Set<Object>> seen = new ArrayList<>();
+        private final List<Ranking<Object>> waiting = new ArrayList<>();
         private List<Object> results;
 
         Group(Map<String, Aggregate> aggregates) {
@@ -129,6 +148,7 @@ public final class Aggregate {
             for (Aggregate aggregate : aggregates.values()) {
                 folds.add(aggregate.folds.get());
                 seen.add(aggregate.distinct ? new HashSet<>() : null);
+                waiting.add(aggregate.order == null ? null : Sort.ranking(aggregate.order, 1, Long.MAX_VALUE));
             }
         }
 
@@ -136,7 +156,13 @@ public final class Aggregate {
             int index = 0;
             for (Aggregate aggregate : aggregates.values()) {
                 Object value = aggregate.argument.apply(row);
-                if (value instanceof Set<?> set) {
+                if (aggregate.order != null) {
+                    for (Object member : value instanceof List ? List.of(value) : Values.members(value)) {
+                        Object[] keys = Sort.keys(aggregate.order, 1, row);
+                        keys[keys.length - 1] = member;
+                        waiting.get(index).add(keys, member);
+                    }
+                } else if (value instanceof Set<?> set) {
                     for (Object member : set) {
                         add(index, member);
                     }
@@ -149,13 +175,19 @@ public final class Aggregate {
 
         private void add(int index, Object value) {
             if (seen.get(index) == null || seen.get(index).add(Keys.of(value))) {
-                folds.get(index).add(value);
+                folds.get(index).add(waiting.get(index) == null ? value : new InOrder(value));
             }
         }
 
         /** The row with a column for each aggregate. No row may be added after this. */
         Row bindTo(Row row) {
             if (results == null) {
+                for (int i = 0; i < waiting.size(); i++) {
+                    int index = i;
+                    if (waiting.get(i) != null) {
+                        waiting.get(i).sorted().forEachRemaining(value -> add(index, value));
+                    }
+                }
                 results = folds.stream().map(Fold::result).toList();
             }
             Row result = row;

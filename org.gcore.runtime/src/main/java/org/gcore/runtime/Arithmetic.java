@@ -1,5 +1,8 @@
 package org.gcore.runtime;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
 import org.gcore.runtime.internal.value.Types;
@@ -11,11 +14,22 @@ public final class Arithmetic {
     public static Object add(Object a, Object b, String place) {
         if (a != null && b != null && (a instanceof String || b instanceof String)) {
             return text(a, place) + text(b, place);
+        } else if (a instanceof LocalDate date && b != null) {
+            return moved(date, b, 1, place);
+        } else if (b instanceof LocalDate date && a != null) {
+            return moved(date, a, 1, place);
         }
         return apply("+", a, b, Math::addExact, Double::sum, place);
     }
 
     public static Object subtract(Object a, Object b, String place) {
+        if (a instanceof LocalDate last && b instanceof LocalDate first) {
+            return last.toEpochDay() - first.toEpochDay();
+        } else if (a instanceof LocalDate date && b != null) {
+            return moved(date, b, -1, place);
+        } else if (a instanceof LocalDateTime && b instanceof LocalDateTime) {
+            return subtract(Functions.cast(a, "INTEGER", place), Functions.cast(b, "INTEGER", place), place);
+        }
         return apply("-", a, b, Math::subtractExact, (x, y) -> x - y, place);
     }
 
@@ -42,6 +56,17 @@ public final class Arithmetic {
 
     public static Object negate(Object a, String place) {
         return apply("-", -1L, a, Math::multiplyExact, (x, y) -> -y, place);
+    }
+
+    private static LocalDate moved(LocalDate date, Object days, int sign, String place) {
+        if (!(days instanceof Long count)) {
+            throw Types.wrongType("moving a date", "an integer of days", days, place);
+        }
+        try {
+            return sign > 0 ? date.plusDays(count) : date.minusDays(count);
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new QueryException(place, "there is no date " + count + " days from " + date);
+        }
     }
 
     private static String text(Object value, String place) {

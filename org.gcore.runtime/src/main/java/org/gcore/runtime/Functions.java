@@ -2,22 +2,29 @@ package org.gcore.runtime;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.gcore.runtime.internal.value.Elements;
+import org.gcore.runtime.internal.value.Ordering;
+import org.gcore.runtime.internal.value.Texts;
 import org.gcore.runtime.internal.value.Types;
 
-/** The language's functions, under their own names. Null in gives null out, but for size and coalesce. */
+/** The language's functions, under their own names. Null in gives null out, but for size, coalesce, greatest and least. */
 public final class Functions {
     private static final double LONG_RANGE = 0x1p63;
 
@@ -96,6 +103,48 @@ public final class Functions {
         });
     }
 
+    public static Object log(Object value, String place) {
+        return ofNumber("log", value, place, number -> {
+            if (number.doubleValue() <= 0) {
+                throw Types.wrongType("log", "a number above zero", number, place);
+            }
+            return Math.log(number.doubleValue());
+        });
+    }
+
+    public static Object exp(Object value, String place) {
+        return ofNumber("exp", value, place, number -> {
+            double result = Math.exp(number.doubleValue());
+            if (Double.isInfinite(result)) {
+                throw new QueryException(place, "float overflow: the result of exp is too large");
+            }
+            return result;
+        });
+    }
+
+    public static Object split(Object text, Object separator, String place) {
+        return ofStrings("split", text, separator, place, Texts::split);
+    }
+
+    public static Object replace(Object text, Object part, Object substitute, String place) {
+        return text == null || part == null
+                ? null
+                : ofString(
+                        "replace",
+                        substitute,
+                        place,
+                        with -> ofStrings(
+                                "replace",
+                                text,
+                                part,
+                                place,
+                                (whole, sought) -> sought.isEmpty() ? whole : whole.replace(sought, with)));
+    }
+
+    public static Object matches(Object text, Object regex, String place) {
+        return ofStrings("matches", text, regex, place, (whole, pattern) -> Texts.matches(whole, pattern, place));
+    }
+
     public static Object lower(Object value, String place) {
         return ofString("lower", value, place, text -> text.toLowerCase(Locale.ROOT));
     }
@@ -148,6 +197,36 @@ public final class Functions {
         return ofDate("day", date, place, ChronoField.DAY_OF_MONTH);
     }
 
+    /** From 1 for Monday. */
+    public static Object dayOfWeek(Object date, String place) {
+        return ofDate("dayOfWeek", date, place, ChronoField.DAY_OF_WEEK);
+    }
+
+    public static Object hour(Object time, String place) {
+        return ofTime("hour", time, place, ChronoField.HOUR_OF_DAY);
+    }
+
+    public static Object minute(Object time, String place) {
+        return ofTime("minute", time, place, ChronoField.MINUTE_OF_HOUR);
+    }
+
+    public static Object second(Object time, String place) {
+        return ofTime("second", time, place, ChronoField.SECOND_OF_MINUTE);
+    }
+
+    /** As MAX, it skips nulls and takes each member of a set. */
+    public static Object greatest(List<?> values) {
+        return candidates(values).max(Ordering::compare).orElse(null);
+    }
+
+    public static Object least(List<?> values) {
+        return candidates(values).min(Ordering::compare).orElse(null);
+    }
+
+    private static Stream<Object> candidates(List<?> values) {
+        return values.stream().flatMap(value -> value instanceof Set<?> set ? set.stream() : Stream.ofNullable(value));
+    }
+
     /** The first value that is not null. */
     public static Object coalesce(List<?> values) {
         return values.stream().filter(Objects::nonNull).findFirst().orElse(null);
@@ -161,7 +240,7 @@ public final class Functions {
         Object result;
         try {
             result = value instanceof String text ? parse(text, type) : convert(value, type, place);
-        } catch (NumberFormatException | DateTimeException e) {
+        } catch (NumberFormatException | DateTimeException | ArithmeticException e) {
             result = null;
         }
         if (result == null) {
@@ -188,8 +267,12 @@ public final class Functions {
     private static Object convert(Object value, String type, String place) {
         if ("STRING".equals(type)) {
             return Types.isScalar(value) ? Types.text(value) : null;
+        } else if ("TIMESTAMP".equals(type) && value instanceof Long millis) {
+            return LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC);
+        } else if ("INTEGER".equals(type) && value instanceof LocalDateTime timestamp) {
+            return timestamp.toInstant(ZoneOffset.UTC).toEpochMilli();
         } else if (value instanceof Boolean truth) {
-            return convert(truth ? 1L : 0L, type, place);
+            return "TIMESTAMP".equals(type) ? null : convert(truth ? 1L : 0L, type, place);
         } else if (value instanceof Number number) {
             return switch (type) {
                 case "INTEGER" -> (Object) integer(number, x -> x, place);
@@ -234,13 +317,19 @@ public final class Functions {
         return of(name, String.class, "a string", value, place, function);
     }
 
-    private static Object ofStrings(String name, Object a, Object b, String place, BiPredicate<String, String> test) {
-        return b == null ? null : ofString(name, a, place, x -> ofString(name, b, place, y -> test.test(x, y)));
+    private static Object ofStrings(
+            String name, Object a, Object b, String place, BiFunction<String, String, Object> function) {
+        return b == null ? null : ofString(name, a, place, x -> ofString(name, b, place, y -> function.apply(x, y)));
     }
 
     private static Object ofDate(String name, Object value, String place, ChronoField field) {
         Object date = value instanceof LocalDateTime timestamp ? timestamp.toLocalDate() : value;
         return of(name, LocalDate.class, "a date or timestamp", date, place, day -> day.getLong(field));
+    }
+
+    private static Object ofTime(String name, Object value, String place, ChronoField field) {
+        Object time = value instanceof LocalDateTime timestamp ? timestamp.toLocalTime() : value;
+        return of(name, LocalTime.class, "a time or timestamp", time, place, own -> own.getLong(field));
     }
 
     private static <T> Object of(

@@ -37,10 +37,17 @@ final class MatchStep implements Step {
 
     /** The variables of the enclosing query that the steps of an automaton read. */
     static List<String> sharedBy(Automaton automaton) {
-        return automaton.steps().stream()
-                .flatMap(step -> step instanceof MatchStep own ? own.shared.stream() : Stream.empty())
-                .distinct()
-                .toList();
+        return automaton.steps().stream().flatMap(Step::shared).distinct().toList();
+    }
+
+    @Override
+    public Stream<String> shared() {
+        return shared.stream();
+    }
+
+    @Override
+    public boolean isTest() {
+        return walk == null;
     }
 
     @Override

@@ -7,9 +7,14 @@ import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.gcore.runtime.internal.path.Automaton;
 import org.gcore.runtime.internal.path.EdgeStep;
+import org.gcore.runtime.internal.path.Intersection;
+import org.gcore.runtime.internal.value.Types;
 
 /** A regular expression over edges, written in the direction in which it is searched. */
 public final class Regex {
+    /** A search keeps a counter for each node and state. */
+    private static final long MOST_STEPS = 10_000;
+
     final Automaton.Fragment fragment;
 
     /** Null unless it is a single edge. */
@@ -89,6 +94,34 @@ public final class Regex {
     public static Regex either(List<Regex> choices) {
         return new Regex(
                 Automaton.either(choices.stream().map(choice -> choice.fragment).toList()));
+    }
+
+    /** The walks that spell this and the other too, at the cost that this gives them. The other's steps are single edges or tests. */
+    public Regex and(Regex other) {
+        return new Regex(Intersection.of(fragment, other.fragment));
+    }
+
+    /** Within bounds that a query's parameters give. */
+    public Regex atLeast(Object min, String place) {
+        return atLeast(bound(min, place));
+    }
+
+    public Regex times(Object min, Object max, String place) {
+        if (bound(min, place) > bound(max, place)) {
+            throw new QueryException(place, "the lower bound " + min + " is above the upper bound " + max);
+        }
+        return times(bound(min, place), bound(max, place));
+    }
+
+    private int bound(Object value, String place) {
+        if (!(value instanceof Long count) || count < 0) {
+            throw Types.wrongType("a bound", "an integer that is not negative", value, place);
+        } else if (count > MOST_STEPS / new Automaton(fragment).transitionCount()) {
+            throw new QueryException(
+                    place,
+                    "with the bound " + count + " written out, this regex has more than " + MOST_STEPS + " steps");
+        }
+        return count.intValue();
     }
 
     public Regex star() {

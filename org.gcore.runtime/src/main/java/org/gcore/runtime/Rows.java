@@ -132,9 +132,26 @@ public final class Rows {
         }));
     }
 
+    /** One row for each member of the value. */
+    public Rows unwind(String variable, Function<Row, Object> values) {
+        return then(IteratorUtils.flatMap(matches(), row -> {
+            Lazy.stopIfInterrupted();
+            return IteratorUtils.map(
+                    Values.members(values.apply(row)).iterator(), member -> row.with(variable, member));
+        }));
+    }
+
+    /** Extends each row by the rows of each of the tables, which see the shared variables. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public final Rows union(List<String> shared, UnaryOperator<Rows>... tables) {
+        return inBatches(batch -> IteratorUtils.flatMap(
+                List.of(tables).iterator(), table -> Subquery.extend(batch, shared, table, false)));
+    }
+
     /** A left outer join with a block that sees the shared variables. */
     public Rows optional(List<String> shared, UnaryOperator<Rows> block) {
-        return inBatches(batch -> Subquery.optional(batch, shared, block));
+        return inBatches(batch -> Subquery.extend(batch, shared, block, true));
     }
 
     /** Binds whether the subquery, which sees the shared variables, has a row. */

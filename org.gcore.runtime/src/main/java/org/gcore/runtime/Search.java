@@ -129,6 +129,11 @@ public final class Search {
         return this;
     }
 
+    public Search allShortest() {
+        kind = Goal.Kind.ALL_SHORTEST;
+        return this;
+    }
+
     public Search allSimple() {
         kind = Goal.Kind.SIMPLE;
         return shortest(Integer.MAX_VALUE);

@@ -1,6 +1,5 @@
 package org.gcore.runtime;
 
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -26,16 +25,26 @@ public final class Sort {
 
     /** At least the {@code wanted} first rows. */
     static Iterator<Row> sorted(Iterator<Row> rows, List<Sort> sorts, long wanted) {
-        boolean[] descending = new boolean[sorts.size()];
-        for (int i = 0; i < descending.length; i++) {
+        Ranking<Row> ranking = ranking(sorts, 0, wanted);
+        rows.forEachRemaining(row -> ranking.add(keys(sorts, 0, row), row));
+        return ranking.sorted();
+    }
+
+    /** With {@code more} ascending keys after these. */
+    static <T> Ranking<T> ranking(List<Sort> sorts, int more, long wanted) {
+        boolean[] descending = new boolean[sorts.size() + more];
+        for (int i = 0; i < sorts.size(); i++) {
             descending[i] = sorts.get(i).descending;
         }
-        Ranking<Row> ranking = new Ranking<>(descending, wanted);
-        rows.forEachRemaining(row -> {
-            Object[] keys = new Object[descending.length];
-            Arrays.setAll(keys, i -> sorts.get(i).key.apply(row));
-            ranking.add(keys, row);
-        });
-        return ranking.sorted();
+        return new Ranking<>(descending, wanted);
+    }
+
+    /** The row's keys, with room for {@code more}. */
+    static Object[] keys(List<Sort> sorts, int more, Row row) {
+        Object[] keys = new Object[sorts.size() + more];
+        for (int i = 0; i < sorts.size(); i++) {
+            keys[i] = sorts.get(i).key.apply(row);
+        }
+        return keys;
     }
 }

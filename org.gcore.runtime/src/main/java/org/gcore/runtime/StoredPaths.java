@@ -43,6 +43,7 @@ public final class StoredPaths {
     private int count = Integer.MAX_VALUE;
     private boolean disjunct;
     private boolean simple;
+    private boolean onlyShortest;
     private String costVariable;
 
     private record Oriented(StoredPath path, Vertex first, Vertex last) {}
@@ -84,6 +85,11 @@ public final class StoredPaths {
     public StoredPaths disjunct(int k) {
         disjunct = true;
         return shortest(k);
+    }
+
+    public StoredPaths allShortest() {
+        onlyShortest = true;
+        return this;
     }
 
     public StoredPaths allSimple() {
@@ -141,7 +147,9 @@ public final class StoredPaths {
         Set<Edge> used = new HashSet<>();
         Iterator<Row> allowed = IteratorUtils.filter(rows.iterator(), row -> {
             List<Edge> edges = ((Walk) row.get(variable)).edges();
-            if (!disjunct || !Collections.disjoint(used, edges)) {
+            if (onlyShortest) {
+                return edges.size() == ((Walk) rows.get(0).get(variable)).length();
+            } else if (!disjunct || !Collections.disjoint(used, edges)) {
                 return !disjunct;
             }
             used.addAll(edges);

@@ -87,7 +87,11 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
         }
     }
 
-    static Iterator<Row> optional(List<Row> batch, List<String> shared, UnaryOperator<Rows> block) {
+    /** Joins each row with those that the block gives for it. With {@code optional}, a row for which it gives none stays. */
+    static Iterator<Row> extend(List<Row> batch, List<String> shared, UnaryOperator<Rows> block, boolean optional) {
+        if (batch.size() == 1 && !optional) {
+            return IteratorUtils.map(block.apply(batch.get(0).rows(shared)).matches(), batch.get(0)::merge);
+        }
         Map<Object, Integer> indexes = new HashMap<>();
         List<Row> outer = new ArrayList<>();
         List<Object> keys = keys(batch, shared);
@@ -100,7 +104,9 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
         Iterator<Object> key = keys.iterator();
         return IteratorUtils.flatMap(batch.iterator(), row -> {
             List<Row> matches = found.get(indexes.get(key.next()));
-            return matches.isEmpty() ? List.of(row).iterator() : IteratorUtils.map(matches.iterator(), row::merge);
+            return matches.isEmpty() && optional
+                    ? List.of(row).iterator()
+                    : IteratorUtils.map(matches.iterator(), row::merge);
         });
     }
 

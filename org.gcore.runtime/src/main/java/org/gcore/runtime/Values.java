@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.gcore.runtime.internal.value.Elements;
+import org.gcore.runtime.internal.value.KeyedList;
 import org.gcore.runtime.internal.value.Keys;
 import org.gcore.runtime.internal.value.Ordering;
 import org.gcore.runtime.internal.value.Types;
@@ -90,6 +91,9 @@ public final class Values {
             return false;
         }
         Object key = Keys.of(value);
+        if (collection instanceof KeyedList keyed) {
+            return keyed.hasKey(key);
+        }
         for (Object member : members(collection)) {
             if (key.equals(Keys.of(member))) {
                 return true;

@@ -49,17 +49,17 @@ class PortableSnbTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> eachReadButIc14GivesItsRows() throws IOException {
+    Stream<DynamicTest> eachReadGivesItsRows() throws IOException {
         return Gcore.json(Files.readString(SNB.resolve("expected.json")))
                 .valueStream()
-                .filter(each -> !"ic14".equals(each.get("query").asText()))
-                .map(each -> DynamicTest.dynamicTest(
-                        each.get("query").asText() + each.get("parameters"), () -> check(each)));
+                .flatMap(each -> Stream.of(SNB.resolve("queries"), Gcore.RESOURCES.resolve("snb"))
+                        .map(reads -> reads.resolve(each.get("query").asText() + ".gcore"))
+                        .filter(file -> !file.equals(SNB.resolve("queries/ic14.gcore")))
+                        .map(file -> DynamicTest.dynamicTest(
+                                file + " " + each.get("parameters"), () -> check(Files.readString(file), each))));
     }
 
-    private static void check(JsonNode read) throws IOException {
-        String query =
-                Files.readString(SNB.resolve("queries/" + read.get("query").asText() + ".gcore"));
+    private static void check(String query, JsonNode read) {
         Script script = Gcore.compile("TARGET portable;\n" + type + query).script();
         Map<String, Object> variables = new HashMap<>();
         read.get("parameters")
@@ -75,7 +75,9 @@ class PortableSnbTest {
                     .map(column -> cell(row.get(column.name()), column))
                     .toList());
         }
-        assertThat(Results.rows(Gcore.tree(rows), true)).isEqualTo(Results.rows(read.get("rows"), true));
+        // Paths of equal weight come in any order.
+        boolean ordered = !"ic14".equals(read.get("query").asText());
+        assertThat(Results.rows(Gcore.tree(rows), ordered)).isEqualTo(Results.rows(read.get("rows"), ordered));
     }
 
     /** The expected rows have a set of one value as that value. */

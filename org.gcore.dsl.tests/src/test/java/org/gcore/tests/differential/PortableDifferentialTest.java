@@ -60,7 +60,7 @@ class PortableDifferentialTest {
 
         Compilation plain = validQuery(random, parts, types);
         Source source = plain.sources().get(0);
-        String text = source.text() + ";\n" + types + "TARGET portable" + (parts.isEmpty() ? "" : " PARTITION BY part");
+        String text = types + source.text() + ";\nTARGET portable" + (parts.isEmpty() ? "" : " PARTITION BY part");
         Compilation portable = Gcore.COMPILER.compile(new Source(source.name(), source.folder(), text));
         Optional<Diagnostic> refusal =
                 portable.diagnostics().stream().filter(Diagnostic::isError).findFirst();
@@ -99,7 +99,7 @@ class PortableDifferentialTest {
             queries.graphs.addAll(graphs);
             String text = queries.source();
             if (!Gcore.COMPILER
-                    .check(new Source("random.gcore", Path.of(""), text + ";\n" + types))
+                    .check(new Source("random.gcore", Path.of(""), types + text))
                     .hasErrors()) {
                 return Gcore.COMPILER.check(new Source("random.gcore", Path.of(""), text));
             }

@@ -27,7 +27,7 @@ final class RandomExpressions {
 
     /** A value that a property may hold. */
     String plain(List<String> scope, int depth) {
-        return switch (random.nextInt(depth > 0 ? 12 : 6)) {
+        return switch (random.nextInt(depth > 0 ? 15 : 6)) {
             case 0, 1 -> over(scope, "ne", "%s.k", constant());
             case 2, 3 -> number(scope, depth);
             case 4 -> over(scope, "x", "%s", constant());
@@ -38,6 +38,15 @@ final class RandomExpressions {
                 "CASE " + plain(scope, depth - 1) + " WHEN " + constant() + " THEN " + plain(scope, 0)
                         + random.maybe(2, () -> " ELSE " + plain(scope, 0)) + " END";
             case 9 -> random.pick("upper", "trim", "length") + "('a' + " + over(scope, "ne", "%s.v", "1") + ")";
+            case 11 -> random.pick("greatest(", "least(") + plain(scope, depth - 1) + ", " + plain(scope, 0) + ")";
+            case 12 ->
+                random.pick(
+                                "replace(%s, '1', ',,')",
+                                "matches(%s, ',[a1],|.*2')", "split(%s, ',')[1]", "size(split(%s, ',1'))")
+                        .replace("%s", "',' + " + over(scope, "ne", "%s.v", "1") + " + ','");
+            case 13 ->
+                random.pick("year", "month", "day", "dayOfWeek", "hour", "minute", "second") + "(CAST("
+                        + over(scope, "ne", "%s.v", "1") + " * 987654321987 - 1000000000001 AS TIMESTAMP))";
             case 10 -> list(scope, depth - 1) + "[" + random.pick("0", "-1", "1") + "]";
             default -> "(SELECT " + queries.aggregateOverMatch(scope, depth - 1) + ")";
         };
@@ -72,7 +81,14 @@ final class RandomExpressions {
             case 6, 7 ->
                 "(" + number(scope, depth - 1) + random.pick(" + ", " - ", " * ") + number(scope, depth - 1) + ")";
             case 8 ->
-                random.pick("abs(%s)", "round(%s / 2)", "(%s % 2)", "(- %s)", "CAST(%s AS INTEGER)")
+                random.pick(
+                                "abs(%s)",
+                                "round(%s / 2)",
+                                "(%s % 2)",
+                                "(- %s)",
+                                "CAST(%s AS INTEGER)",
+                                "log(abs(%s) + 1)",
+                                "exp(%s)")
                         .replace("%s", number(scope, depth - 1));
             default -> "(SELECT COUNT(*) " + queries.match(new ArrayList<>(scope), depth - 1) + ")";
         };
@@ -95,7 +111,7 @@ final class RandomExpressions {
     }
 
     String condition(List<String> scope, int depth) {
-        return switch (random.nextInt(depth > 0 ? 14 : 8)) {
+        return switch (random.nextInt(depth > 0 ? 16 : 8)) {
             case 0, 1, 2 ->
                 plain(scope, depth) + random.pick(" <> ", " = ", " < ", " <= ", " > ", " >= ") + plain(scope, 0);
             case 3 -> over(scope, "n", "%s", "1") + random.pick(" <> ", " = ") + over(scope, "n", "%s", "1");
@@ -111,6 +127,9 @@ final class RandomExpressions {
             case 7 -> "between(" + number(scope, 0) + ", 1, 2)";
             case 8, 9 -> "(" + random.maybe(2, () -> "NOT ") + queries.patternFrom(scope) + ")";
             case 10 -> "EXISTS (" + queries.any(scope, depth - 1) + ")";
+            case 12 ->
+                plain(scope, 0) + random.pick(" IN ", " SUBSET OF ") + "(" + queries.column(scope, depth - 1) + ")";
+            case 13 -> over(scope, "e", "(" + random.pick("source", "target") + "(%s)" + labels(true) + ")", "TRUE");
             case 11 -> "(NOT " + condition(scope, depth - 1) + ")";
             default ->
                 "(" + condition(scope, depth - 1) + random.pick(" OR ", " AND ") + condition(scope, depth - 1) + ")";
@@ -119,8 +138,12 @@ final class RandomExpressions {
 
     String aggregate(List<String> scope) {
         String distinct = random.maybe(4, () -> "DISTINCT ");
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(7)) {
             case 0, 1 -> "COUNT(*)";
+            case 4 ->
+                random.pick("COLLECT(", "GROUP_CONCAT(") + distinct
+                        + over(scope, "ne", random.pick("%s.k", "%s.v"), "1") + " ORDER BY "
+                        + String.join(", ", random.several(2, () -> plain(scope, 0) + random.pick("", " DESC"))) + ")";
             case 2 -> "COUNT(" + distinct + value(scope, 0) + ")";
             case 3 -> random.pick("SUM(", "AVG(") + distinct + number(scope, 1) + ")";
             default ->

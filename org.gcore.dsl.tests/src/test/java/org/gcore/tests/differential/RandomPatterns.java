@@ -73,19 +73,22 @@ final class RandomPatterns {
         } else if (random.oneIn(8)) {
             return random.pick("-/@%s/->", "<-/@%s:P/-", "-/@%s<:r*>/->").replace("%s", fresh("p", scope));
         }
-        String quantifier =
-                random.pick("", "", "2 SHORTEST ", "3 SHORTEST ", "2 DISJUNCT SHORTEST ", "ALL SIMPLE ", "ALL ");
+        String quantifier = random.pick(
+                "", "", "2 SHORTEST ", "3 SHORTEST ", "2 DISJUNCT SHORTEST ", "ALL SIMPLE ", "ALL ", "ALL SHORTEST ");
         return arrow("/ " + quantifier + random.maybe(2, () -> fresh("ALL ".equals(quantifier) ? "w" : "p", scope))
                 + (random.oneIn(6) ? "" : "<" + regex(2) + ">") + random.maybe(2, () -> " COST " + fresh("c", scope))
                 + "/");
     }
 
     String regex(int depth) {
-        return switch (random.nextInt(depth > 0 ? 9 : 3)) {
+        return switch (random.nextInt(depth > 0 ? 10 : 3)) {
             case 0 -> random.pick(":r", ":s", "_", ":r|s", ":r!");
             case 1, 2 -> clauses.isEmpty() ? "_" : "~" + SmallGraph.pick(random, clauses);
             case 3 -> "(" + regex(depth - 1) + " " + regex(depth - 1) + ")";
             case 4 -> "(" + regex(depth - 1) + " | " + regex(depth - 1) + ")";
+            case 6 ->
+                "(" + regex(depth - 1) + random.pick("", "*{1..2}") + " & "
+                        + random.pick(":r", "_ _", ":s!*{0..2}", "_ @(:A) _?", "_^ | :r") + ")";
             case 5 ->
                 "(" + regex(depth - 1) + random.pick(" @(:A))", " @(t WHERE t.v > 0))", " @(t WHERE (t)-[:s]->()))");
             default -> "(" + regex(depth - 1) + random.pick("*", "+", "?", "^", "*{1..2}", "*{2..}") + ")";

@@ -68,7 +68,7 @@ final class RandomQueries {
     }
 
     String any(List<String> outer, int depth) {
-        return random.oneIn(3) ? graph(outer, depth) : table(outer, depth);
+        return random.oneIn(3) ? graph(outer, depth) : random.oneIn(10) ? column(outer, depth) : table(outer, depth);
     }
 
     String graph(List<String> outer, int depth) {
@@ -115,6 +115,62 @@ final class RandomQueries {
                         : patterns.link(scope) + patterns.node(scope));
     }
 
+    /** A table of one column, which may be several that are combined. */
+    String column(List<String> outer, int depth) {
+        Supplier<String> one = () -> {
+            List<String> scope = new ArrayList<>(outer);
+            String match = match(scope, 0);
+            return "SELECT " + expressions.plain(scope, Math.min(depth, 1)) + " AS "
+                    + patterns.fresh("x", new ArrayList<>()) + " " + match;
+        };
+        return one.get()
+                + String.join(
+                        "",
+                        random.several(
+                                2,
+                                () -> random.maybe(
+                                        2,
+                                        () -> random.pick(" UNION ", " UNION ALL ", " INTERSECT ", " MINUS ")
+                                                + one.get())));
+    }
+
+    /** Adds the variables of its sources to the scope. */
+    private String from(List<String> scope) {
+        return "FROM "
+                + String.join(", ", random.several(2, () -> {
+                    int form = random.nextInt(5);
+                    if (form == 0) {
+                        String list = random.oneIn(2)
+                                ? expressions.list(scope, 0)
+                                : expressions.over(scope, "ne", "%s.k", "[1, NULL, 1]");
+                        return patterns.fresh("x", scope) + " IN " + list;
+                    } else if (form == 1) {
+                        String table = column(scope, 0);
+                        return "(" + table.replaceFirst(" AS x\\d+", " AS " + patterns.fresh("x", scope)) + ")";
+                    }
+                    List<String> inner = new ArrayList<>(scope);
+                    String match = match(inner, 0);
+                    String node = expressions.over(inner.subList(scope.size(), inner.size()), "n", "%s", "");
+                    String value = random.oneIn(2) ? expressions.aggregate(inner) : expressions.plain(inner, 0);
+                    String name = patterns.fresh("x", scope);
+                    String own = node.isEmpty() || random.oneIn(4)
+                            ? ""
+                            : random.oneIn(4) ? patterns.fresh("n", scope) : node;
+                    if (!own.isEmpty() && own.equals(node)) {
+                        scope.add(node);
+                    }
+                    return "(SELECT " + random.maybe(4, () -> "DISTINCT ")
+                            + (own.isEmpty() ? "" : own.equals(node) ? node + ", " : node + " AS " + own + ", ") + value
+                            + " AS " + name + " " + match
+                            + random.maybe(
+                                    2,
+                                    () -> " ORDER BY " + name + random.pick("", " DESC")
+                                            + (own.isEmpty() ? "" : ", " + own) + " LIMIT " + random.nextInt(4))
+                            + ")";
+                }))
+                + " ";
+    }
+
     String aggregateOverMatch(List<String> outer, int depth) {
         List<String> scope = new ArrayList<>(outer);
         String match = match(scope, depth);
@@ -123,7 +179,8 @@ final class RandomQueries {
 
     String table(List<String> outer, int depth) {
         List<String> scope = new ArrayList<>(outer);
-        String match = match(scope, depth);
+        String from = random.maybe(4, () -> from(scope));
+        String match = from + (!from.isEmpty() && random.oneIn(3) ? "" : match(scope, depth));
         boolean grouped = random.oneIn(2);
         List<String> items = grouped && random.oneIn(3)
                 ? new ArrayList<>()
@@ -151,11 +208,13 @@ final class RandomQueries {
 
     private String construct(List<String> outer, int depth) {
         List<String> scope = new ArrayList<>(outer);
+        String sources = random.maybe(8, () -> from(scope));
+        int known = scope.size();
         String fixed =
                 "(" + patterns.fresh("n", scope) + ")" + patterns.link(scope) + "(" + patterns.fresh("n", scope) + ")";
-        String from = scope.get(outer.size());
+        String from = scope.get(known);
         String to = scope.get(scope.size() - 1);
-        List<String> linked = List.copyOf(scope.subList(outer.size(), scope.size()));
+        List<String> linked = List.copyOf(scope.subList(known, scope.size()));
         String match = match(scope, depth).replaceFirst("^MATCH (DIFFERENT \\w+ )?", "$0" + fixed + ", ");
         List<String> built = new ArrayList<>();
         List<String> items = random.several(3, () -> switch (random.nextInt(graphs.isEmpty() ? 5 : 6)) {
@@ -185,7 +244,7 @@ final class RandomQueries {
                                                 ? "COUNT(*) > 1"
                                                 : expressions.over(scope, "n", "%s.v > 0", "TRUE")));
         });
-        return "CONSTRUCT " + String.join(", ", items) + " " + match;
+        return "CONSTRUCT " + String.join(", ", items) + " " + sources + match;
     }
 
     /** The matched link itself, or else a new edge each way. */

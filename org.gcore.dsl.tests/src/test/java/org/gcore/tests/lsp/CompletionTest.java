@@ -70,8 +70,8 @@ class CompletionTest extends OnRail {
             SELECT $low + $¦ => Constant => $low
             ¦ => Keyword => CONSTRUCT, GRAPH, GRAPH TYPE, GRAPH VIEW, IMPORT, LOAD GRAPH, MATCH, PATH, SELECT, TARGET portable, USE
             MATCH (n) ¦ => Keyword => CONSTRUCT, ON, OPTIONAL, SELECT, WHERE
-            SELECT n MATCH (n) ON g wh¦ => Keyword => GROUP BY, HAVING, INTERSECT, LIMIT, MINUS, OFFSET, OPTIONAL, ORDER BY, UNION, WHERE
-            MATCH (n)-/¦ => Keyword => ALL, COST, SHORTEST
+            SELECT n MATCH (n) ON g wh¦ => Keyword => GROUP BY, HAVING, INTERSECT, LIMIT, MINUS, OFFSET, OPTIONAL, ORDER BY, UNION, UNION ALL, WHERE
+            MATCH (n)-/¦ => Keyword => ALL, ALL SHORTEST, ALL SIMPLE, COST, SHORTEST
             MATCH (n:¦ => Keyword => ""
             SELECT 'a¦b' => Keyword => ""
             SELECT 1 // ¦ => Keyword => ""

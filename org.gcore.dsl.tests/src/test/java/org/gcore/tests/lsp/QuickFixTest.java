@@ -38,6 +38,12 @@ class QuickFixTest extends OnRail {
             SELECT n MATCH (n) SKIP 1 => SELECT n MATCH (n) OFFSET 1
             a EXCEPT b => a MINUS b
             a UNION ALL b => a UNION b
+            SELECT n MATCH (n) WHERE NOT $a <= n.platforms < $b => SELECT n MATCH (n) WHERE NOT ($a <= n.platforms AND n.platforms < $b)
+            SELECT b MATCH ()-/<:train*{2}>/->(b) => SELECT b MATCH ()-/<:train*{2..2}>/->(b)
+            SELECT n.platforms + 1 AS p MATCH (n) WHERE p * 2 > 3 => SELECT n.platforms + 1 AS p MATCH (n) WHERE (n.platforms + 1) * 2 > 3
+            SELECT n, COUNT(*) AS c MATCH (n)-->() WHERE c > 1 AND n:City ORDER BY c => SELECT n, COUNT(*) AS c MATCH (n)-->() WHERE n:City HAVING c > 1 ORDER BY c
+            SELECT COUNT(*) AS c MATCH (n) WHERE c > 1 => SELECT COUNT(*) AS c MATCH (n) HAVING c > 1
+            SELECT 1 UNION SELECT 2 LIMIT 1 => SELECT 1 UNION (SELECT 2 LIMIT 1)
             SELECT "it's \\"so\\"" => SELECT 'it\\'s "so"'
             SELECT “a b” => SELECT 'a b'
             SELECT n MATCH (n {name: 'Paris'}) => SELECT n MATCH (n {name = 'Paris'})

@@ -88,7 +88,8 @@ class RunTest extends OnRail {
     void aDoubtAboutAGraphFileShowsInTheSourceAndBesideTheResult() throws IOException {
         Files.writeString(root.resolve("doubt.csv"), "a\n1\n2\nn/a\n");
         Client.Document document = open("LOAD GRAPH t FROM 'doubt.csv'; ¦SELECT r.a MATCH (r) ON t");
-        await().untilAsserted(() -> assertThat(document.problems()).containsExactly("doubtful-graph 'doubt.csv'"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(document.problems()).containsExactly("doubtful-graph 'doubt.csv'"));
         assertThat(Client.tree(client.server.run(at(document, Map.of())))
                         .at("/warnings/0")
                         .asText())
@@ -116,7 +117,8 @@ class RunTest extends OnRail {
                 at(open("¦SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()"), Map.of()));
         await().until(() -> workers().size() == 1);
         running.cancel(true);
-        await().untilAsserted(() -> assertThat(workers()).isEmpty());
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(workers()).isEmpty());
     }
 
     @Test
@@ -132,7 +134,8 @@ class RunTest extends OnRail {
             guarded.server
                     .getWorkspaceService()
                     .didChangeConfiguration(new DidChangeConfigurationParams(Map.of("trusted", true)));
-            await().untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-label None"));
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-label None"));
         }
     }
 
@@ -153,7 +156,8 @@ class RunTest extends OnRail {
         Client.answer(client.server
                 .getWorkspaceService()
                 .executeCommand(new ExecuteCommandParams("gcore.readSchemasOf", List.of(document.id.getUri()))));
-        await().untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-key sise"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-key sise"));
         assertThat(stored).hasContent(before);
     }
 

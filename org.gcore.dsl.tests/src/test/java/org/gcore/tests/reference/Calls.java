@@ -1,6 +1,7 @@
 package org.gcore.tests.reference;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 final class Calls {
     private Calls() {}
 
-    static Object aggregate(String name, List<Object> values) {
+    static Object aggregate(String name, List<Object> values, boolean sorted) {
         return switch (name) {
             case "count" -> (long) values.size();
             case "sum" ->
@@ -23,16 +24,19 @@ final class Calls {
                                 0L,
                                 (sum, value) -> Scalars.arithmetic("+", sum, Undefined.unless(Number.class, value)));
             case "avg" ->
-                values.isEmpty() ? null : Scalars.arithmetic("/", aggregate("sum", values), (long) values.size());
+                values.isEmpty()
+                        ? null
+                        : Scalars.arithmetic("/", aggregate("sum", values, false), (long) values.size());
             case "min" -> values.stream().min(Scalars::order).orElse(null);
             case "max" -> values.stream().max(Scalars::order).orElse(null);
-            case "collect" -> Scalars.ascending(values);
+            case "collect" -> sorted ? values : Scalars.ascending(values);
             default ->
                 values.isEmpty()
                         ? null
-                        : Scalars.ascending(values).stream()
-                                .map(value -> (String) Scalars.cast(value, "string"))
-                                .collect(Collectors.joining(","));
+                        : (sorted ? values : Scalars.ascending(values))
+                                .stream()
+                                        .map(value -> (String) Scalars.cast(value, "string"))
+                                        .collect(Collectors.joining(","));
         };
     }
 
@@ -41,6 +45,11 @@ final class Calls {
         return switch (name) {
             case "coalesce" ->
                 arguments.stream().filter(Objects::nonNull).findFirst().orElse(null);
+            case "greatest", "least" ->
+                aggregate(
+                        "least".equals(name) ? "min" : "max",
+                        arguments.stream().flatMap(Scalars::ofSet).toList(),
+                        false);
             case "size" -> (long) Scalars.members(x).size();
             case "between" -> Scalars.compare(">=", x, arguments.get(1)) && Scalars.compare("<=", x, arguments.get(2));
             default -> arguments.stream().anyMatch(Objects::isNull) ? null : strict(name, x, arguments);
@@ -91,6 +100,15 @@ final class Calls {
             case "contains" -> text.apply(0).contains(text.apply(1));
             case "startswith" -> text.apply(0).startsWith(text.apply(1));
             case "endswith" -> text.apply(0).endsWith(text.apply(1));
+            case "log" -> Scalars.arithmetic("+", Math.log(number.getAsDouble()), 0.0);
+            case "exp" -> Scalars.arithmetic("+", Math.exp(number.getAsDouble()), 0.0);
+            case "split" -> List.of(text.apply(0).replace(text.apply(1), "\0").split("\0", -1));
+            case "replace" -> text.apply(0).replace(text.apply(1), text.apply(2));
+            case "matches" -> text.apply(0).matches(text.apply(1));
+            case "dayofweek" -> (long) date.get().getDayOfWeek().getValue();
+            case "hour" -> (long) Undefined.unless(LocalDateTime.class, x).getHour();
+            case "minute" -> (long) Undefined.unless(LocalDateTime.class, x).getMinute();
+            case "second" -> (long) Undefined.unless(LocalDateTime.class, x).getSecond();
             case "year" -> (long) date.get().getYear();
             case "month" -> (long) date.get().getMonthValue();
             case "day" -> (long) date.get().getDayOfMonth();

@@ -6,20 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphView;
 import org.gcore.dsl.model.HeadClause;
+import org.gcore.dsl.model.Item;
+import org.gcore.dsl.model.ListSource;
 import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.LocalGraph;
 import org.gcore.dsl.model.NestedQuery;
 import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.QueryBody;
+import org.gcore.dsl.model.RowSource;
 import org.gcore.dsl.model.SetOperation;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TableSource;
 import org.gcore.dsl.model.UseGraph;
+import org.gcore.dsl.model.Var;
+import org.gcore.dsl.syntax.Syntax;
 
 /** Statements and queries. */
 public final class Evaluator {
@@ -70,12 +77,40 @@ public final class Evaluator {
         } else if (body instanceof NestedQuery nested) {
             return query(nested.getQuery(), at);
         } else if (body instanceof SetOperation operation) {
+            if (Syntax.isTable(operation)) {
+                return Tables.combine(operation, (Tables.Table) body(operation.getLeft(), at), (Tables.Table)
+                        body(operation.getRight(), at));
+            }
             return graph(operation.getLeft(), at).combine(operation.getOperator(), graph(operation.getRight(), at));
         }
         BasicQuery basic = (BasicQuery) body;
-        List<Context> rows = Matches.rows(basic.getMatch(), at, basic.getConstruct() != null);
+        List<Context> rows = List.of(at.over(null));
+        for (RowSource source :
+                basic.getFrom() == null ? List.<RowSource>of() : basic.getFrom().getSources()) {
+            rows = rows.stream().flatMap(row -> extended(row, source)).toList();
+        }
+        rows = rows.stream()
+                .flatMap(row -> Matches.rows(basic.getMatch(), row, basic.getConstruct() != null).stream())
+                .toList();
         return basic.getConstruct() == null
                 ? Tables.select(basic, rows, at)
                 : new Constructs(basic.getConstruct(), rows).build(at);
+    }
+
+    private static Stream<Context> extended(Context row, RowSource source) {
+        if (source instanceof ListSource list) {
+            return Scalars.members(Expressions.whole(list.getList(), row)).stream()
+                    .map(member -> row.bind(list.getVariable().getName(), member));
+        }
+        QueryBody table = ((TableSource) source).getTable();
+        List<Item> items = Syntax.selects(table).get(0).getItems();
+        return ((Tables.Table) body(table, row)).rows().stream().map(cells -> {
+            Context longer = row;
+            for (int i = 0; i < items.size(); i++) {
+                Var name = Syntax.columnVariable(items.get(i));
+                longer = name == null ? longer : longer.bind(name.getName(), cells.get(i));
+            }
+            return longer;
+        });
     }
 }

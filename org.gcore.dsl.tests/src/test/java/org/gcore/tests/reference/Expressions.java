@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gcore.dsl.model.And;
 import org.gcore.dsl.model.Arithmetic;
@@ -32,11 +33,13 @@ import org.gcore.dsl.model.Or;
 import org.gcore.dsl.model.Parenthesized;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.PropertyAccess;
+import org.gcore.dsl.model.SortKey;
 import org.gcore.dsl.model.StringLiteral;
 import org.gcore.dsl.model.TableValue;
 import org.gcore.dsl.model.TemporalLiteral;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.syntax.Builtin;
+import org.gcore.dsl.syntax.Syntax;
 
 /** Evaluates every operand, so that it meets every error that any order of evaluation could. */
 final class Expressions {
@@ -49,6 +52,17 @@ final class Expressions {
 
     static List<Object> values(List<Expression> expressions, Context at) {
         return expressions.stream().map(each -> value(each, at)).toList();
+    }
+
+    /** As a value, but a table gives the members of all its cells. */
+    static Object whole(Expression expression, Context at) {
+        return Syntax.bare(expression) instanceof TableValue table
+                ? ((Tables.Table) Evaluator.query(table.getQuery(), at))
+                        .rows().stream()
+                                .flatMap(row -> Scalars.members(row.get(0)).stream())
+                                .filter(Objects::nonNull)
+                                .toList()
+                : value(expression, at);
     }
 
     static boolean hasLabels(Object value, List<LabelChoice> choices) {
@@ -122,11 +136,14 @@ final class Expressions {
         } else if (expression instanceof Not it) {
             return !holds(it.getOperand(), at);
         } else if (expression instanceof Comparison it) {
-            return Scalars.compare(it.getOperator(), value(it.getLeft(), at), value(it.getRight(), at));
+            return Scalars.compare(
+                    it.getOperator(),
+                    "SUBSET OF".equals(it.getOperator()) ? whole(it.getLeft(), at) : value(it.getLeft(), at),
+                    it.getOperator().matches("IN|SUBSET OF") ? whole(it.getRight(), at) : value(it.getRight(), at));
         } else if (expression instanceof NullTest it) {
             return value(it.getOperand(), at) == null != it.isNegated();
         } else if (expression instanceof LabelTest it) {
-            return hasLabels(variable(it.getVariable().getName(), at), it.getLabels());
+            return hasLabels(value(it.getOperand(), at), it.getLabels());
         } else if (expression instanceof PatternExpression it) {
             return Matches.exists(it, at);
         } else if (expression instanceof Exists it) {
@@ -181,9 +198,23 @@ final class Expressions {
         }
         Map<String, Context.Alias> aliases = new HashMap<>(at.aliases());
         aliases.keySet().removeIf(at.row()::containsKey);
+        record Sorted(Object value, List<Object> keys) {}
+        List<Expression> keys =
+                call.getOrderBy().stream().map(SortKey::getValue).toList();
         List<Object> values = at.group().stream()
-                .flatMap(row -> Scalars.ofSet(value(call.getArguments().get(0), row.withAliases(aliases))))
+                .map(row -> row.withAliases(aliases))
+                .flatMap(row -> Scalars.ofSet(value(call.getArguments().get(0), row))
+                        .map(value -> new Sorted(value, values(keys, row))))
+                .sorted((a, b) -> keys.isEmpty()
+                        ? 0
+                        : IntStream.range(0, keys.size())
+                                .map(i -> Scalars.order(a.keys.get(i), b.keys.get(i))
+                                        * (call.getOrderBy().get(i).isDescending() ? -1 : 1))
+                                .filter(order -> order != 0)
+                                .findFirst()
+                                .orElseGet(() -> Scalars.order(a.value, b.value)))
+                .map(Sorted::value)
                 .toList();
-        return Calls.aggregate(call.getName(), call.isDistinct() ? Scalars.distinct(values) : values);
+        return Calls.aggregate(call.getName(), call.isDistinct() ? Scalars.distinct(values) : values, !keys.isEmpty());
     }
 }

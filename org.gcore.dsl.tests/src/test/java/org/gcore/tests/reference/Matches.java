@@ -204,7 +204,8 @@ final class Matches {
             int length = own.thing().edges().size();
             if (rivals.stream().filter(other -> other < length).count() >= Paths.count(path)) {
                 return Stream.empty();
-            } else if (rivals.stream().filter(other -> other <= length).count() > Paths.count(path)) {
+            } else if (!path.getQuantifier().isAllShortest()
+                    && rivals.stream().filter(other -> other <= length).count() > Paths.count(path)) {
                 throw new Undefined("a tie between stored paths");
             }
         }

@@ -25,6 +25,7 @@ import org.gcore.dsl.model.Quantifier;
 import org.gcore.dsl.model.Regex;
 import org.gcore.dsl.model.RegexEdge;
 import org.gcore.dsl.model.RegexGroup;
+import org.gcore.dsl.model.RegexIntersection;
 import org.gcore.dsl.model.RegexInverse;
 import org.gcore.dsl.model.RegexPlus;
 import org.gcore.dsl.model.RegexSequence;
@@ -35,6 +36,8 @@ import org.gcore.dsl.syntax.Syntax;
 
 /** The walks of a regex, by structural recursion over sets of walks. After each operation only those stay that can matter. */
 final class Paths {
+    private static final int LONGEST = 6;
+
     private final PathPattern pattern;
     private final Data graph;
     private final Map<Object, List<Data.Walk>> known = new HashMap<>();
@@ -87,7 +90,13 @@ final class Paths {
                 && walk.last().equals(leftwards ? left : right)
                 && !(cycle && walk.edges().isEmpty());
         Quantifier quantifier = pattern.getQuantifier();
-        if (quantifier != null && quantifier.isSimple()) {
+        if (quantifier != null && quantifier.isAllShortest()) {
+            return cheapest(
+                    all("all shortest", row, walks -> cheapest(best(walks, Integer.MAX_VALUE, Scalars::key), true))
+                            .filter(fits)
+                            .toList(),
+                    false);
+        } else if (quantifier != null && quantifier.isSimple()) {
             return all(
                             "simple",
                             row,
@@ -145,6 +154,49 @@ final class Paths {
                     .ifPresent(found::add);
         }
         return found;
+    }
+
+    /** For each pair of ends, all that cost least. {@code apart} keeps the walk with no edge beside those with one. */
+    private static List<Data.Walk> cheapest(List<Data.Walk> walks, boolean apart) {
+        Function<Data.Walk, Object> ends = walk -> List.of(
+                walk.first().key(), walk.last().key(), apart && walk.edges().isEmpty());
+        Map<Object, Double> least = walks.stream()
+                .collect(Collectors.toMap(ends, walk -> walk.cost().doubleValue(), Math::min));
+        if (walks.stream()
+                .anyMatch(walk -> !walk.edges().isEmpty() && walk.cost().doubleValue() == 0)) {
+            throw new Undefined("a step of no cost");
+        }
+        return walks.stream()
+                .filter(walk -> walk.cost().doubleValue() == least.get(ends.apply(walk)))
+                .toList();
+    }
+
+    /** Neither side may drop a walk that the other could want, so both must have few. */
+    private List<Data.Walk> both(RegexIntersection both, Context row, boolean eitherWay) {
+        UnaryOperator<List<Data.Walk>> outer = prune;
+        prune = walks -> {
+            walks.forEach(walk -> Undefined.step());
+            if (walks.stream().anyMatch(walk -> walk.edges().size() > LONGEST)) {
+                throw new Undefined("too much for brute force");
+            }
+            return best(walks, Integer.MAX_VALUE, Scalars::key);
+        };
+        boolean rightLeads = !hasClause(both.getLeft(), row) && hasClause(both.getRight(), row);
+        List<Data.Walk> leaders = of(rightLeads ? both.getRight() : both.getLeft(), row, eitherWay);
+        Set<Object> others = of(rightLeads ? both.getLeft() : both.getRight(), row, eitherWay).stream()
+                .map(Scalars::key)
+                .collect(Collectors.toSet());
+        prune = outer;
+        return prune.apply(leaders.stream()
+                .filter(walk -> others.contains(Scalars.key(walk)))
+                .toList());
+    }
+
+    private static boolean hasClause(Regex regex, Context row) {
+        return Syntax.all(regex, PathName.class).stream()
+                .map(name -> row.clauses().get(name.getName()))
+                .anyMatch(clause -> clause.syntax().getRegex() == null
+                        || hasClause(clause.syntax().getRegex(), clause.context()));
     }
 
     private Stream<Data.Walk> all(Object question, Context row, UnaryOperator<List<Data.Walk>> kept) {
@@ -207,6 +259,8 @@ final class Paths {
                     edges(edge -> it.getLabel() == null
                             || Expressions.hasLabels(edge, List.of(it.getLabel())) != it.isNegated()),
                     eitherWay);
+        } else if (regex instanceof RegexIntersection it) {
+            return both(it, row, eitherWay);
         } else if (regex instanceof NodeTest it) {
             return stays().stream()
                     .filter(stay -> Expressions.hasLabels(stay.first(), it.getLabels())
@@ -242,8 +296,10 @@ final class Paths {
             Bounds bounds = it.getBounds();
             return repeat(
                     parts.get(0),
-                    bounds == null || bounds.getMin() == null ? 0 : bounds.getMin(),
-                    bounds == null ? null : bounds.getMax());
+                    bounds == null || bounds.getMin() == null
+                            ? 0
+                            : bounds.getMin().getCount(),
+                    bounds == null ? null : Syntax.count(bounds.getMax()));
         }
         return regex instanceof RegexGroup
                 ? parts.get(0)

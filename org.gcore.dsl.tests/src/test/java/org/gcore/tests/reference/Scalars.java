@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -134,6 +135,12 @@ final class Scalars {
             return null;
         } else if ("+".equals(operator) && (a instanceof String || b instanceof String)) {
             return cast(a, "string") + (String) cast(b, "string");
+        } else if (a instanceof LocalDate date && "+-".contains(operator)) {
+            return b instanceof LocalDate other && "-".equals(operator)
+                    ? (Object) ChronoUnit.DAYS.between(other, date)
+                    : date.plusDays(Undefined.unless(Long.class, b) * ("+".equals(operator) ? 1 : -1));
+        } else if (a instanceof LocalDateTime last && b instanceof LocalDateTime first && "-".equals(operator)) {
+            return ChronoUnit.MILLIS.between(first, last);
         }
         double x = Undefined.unless(Number.class, a).doubleValue();
         double y = Undefined.unless(Number.class, b).doubleValue();
@@ -159,6 +166,12 @@ final class Scalars {
             return null;
         } else if (rank(value) == ORDER.size()) {
             throw new Undefined("wrong type");
+        }
+        LocalDateTime epoch = LocalDate.EPOCH.atStartOfDay();
+        if (value instanceof Long millis && "timestamp".equalsIgnoreCase(type)) {
+            return epoch.plus(millis, ChronoUnit.MILLIS);
+        } else if (value instanceof LocalDateTime moment && "integer".equalsIgnoreCase(type)) {
+            return ChronoUnit.MILLIS.between(epoch, moment);
         }
         String text = value instanceof LocalDateTime time
                 ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time)

@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.IntegerLiteral;
 import org.gcore.dsl.model.Item;
+import org.gcore.dsl.model.SetOperation;
+import org.gcore.dsl.model.SetOperator;
 import org.gcore.dsl.model.SortKey;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.syntax.Syntax;
@@ -61,6 +64,21 @@ final class Tables {
             }
         }
         return finish(query, lines, items.stream().map(Syntax::columnName).toList());
+    }
+
+    static Table combine(SetOperation operation, Table left, Table right) {
+        Set<Object> others = right.rows.stream().map(Scalars::key).collect(Collectors.toSet());
+        Set<Object> seen = new HashSet<>();
+        Stream<List<Object>> rows = operation.getOperator() == SetOperator.UNION
+                ? Stream.concat(left.rows.stream(), right.rows.stream())
+                : left.rows.stream()
+                        .filter(row -> others.contains(Scalars.key(row))
+                                == (operation.getOperator() == SetOperator.INTERSECT));
+        return new Table(
+                left.columns,
+                rows.filter(row -> operation.isAll() || seen.add(Scalars.key(row)))
+                        .toList(),
+                false);
     }
 
     private static List<Object> values(List<Context.Alias> items, Context row) {

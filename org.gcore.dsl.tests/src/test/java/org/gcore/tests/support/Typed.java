@@ -56,8 +56,10 @@ public final class Typed {
         Source source = untyped.sources().get(untyped.sources().size() - 1);
         Set<List<Script.Column>> columns = new HashSet<>();
         for (String declared : List.of(types, miscounted)) {
-            // After the query, so that the places in its script stay the same.
-            String text = source.text() + "\n;\n" + declared;
+            // After the query, the places in its script stay the same; but after a USE, a type would be that of its
+            // graph.
+            String text =
+                    source.text().contains("USE ") ? declared + source.text() : source.text() + "\n;\n" + declared;
             Compilation typed = Gcore.COMPILER.compile(new Source(source.name(), source.folder(), text));
             assertThat(typed.diagnostics())
                     .as(text)

@@ -206,6 +206,12 @@ public final class Explanation {
                     "set " + subquery.result()
                             + (subquery.place() == null ? " to whether this has a row:" : " to the value of:"),
                     () -> nested(subquery.rows()));
+        } else if (operator instanceof Operator.Union union) {
+            union.tables()
+                    .forEach(table -> within(
+                            place,
+                            (table == union.tables().get(0) ? "take" : "and") + " the rows of:",
+                            () -> pipeline(table)));
         } else if (operator instanceof Operator.Search search) {
             search(search);
         } else {
@@ -216,7 +222,9 @@ public final class Explanation {
     /** Passes an operator or a move, and puts its estimate on the given line, unless that is negative. */
     private void advance(Object step, int line) {
         // After grouping, the rows are no longer the matches that were estimated.
-        rows = rows == null || step instanceof Operator.Group ? null : rows.then(step);
+        rows = rows == null || step instanceof Operator.Group || step instanceof Operator.Union
+                ? null
+                : rows.then(step);
         if (rows != null && line >= 0 && rows.estimates.after(step).isPresent()) {
             Prefix prefix = rows.prefix;
             Region region = statement.region();
@@ -275,12 +283,8 @@ public final class Explanation {
             pipeline(segment.match());
         } else if (regex instanceof RegexPlan.NodeTest test) {
             pipeline(test.test());
-        } else if (regex instanceof RegexPlan.Repeat repeat) {
-            steps(repeat.part());
-        } else if (regex instanceof RegexPlan.Sequence sequence) {
-            sequence.parts().forEach(this::steps);
-        } else if (regex instanceof RegexPlan.Either either) {
-            either.choices().forEach(this::steps);
+        } else if (!(regex instanceof RegexPlan.Named)) {
+            regex.parts().forEach(this::steps);
         }
     }
 

@@ -120,6 +120,8 @@ final class Phrases {
             return "set " + bind.variable() + " to " + of(bind.value());
         } else if (operator instanceof Operator.BindEach bind) {
             return "take " + bind.variable() + " from the values of " + of(bind.values());
+        } else if (operator instanceof Operator.Unwind unwind) {
+            return "take " + unwind.variable() + " from the members of " + of(unwind.list());
         } else if (operator instanceof Operator.Group group) {
             return group(group);
         } else if (operator instanceof Operator.Order order) {
@@ -139,7 +141,8 @@ final class Phrases {
         String aggregates = joined(
                 group.aggregations(),
                 each -> each.result() + " = " + each.function().spelling() + "(" + (each.distinct() ? "DISTINCT " : "")
-                        + (each.argument() == null ? "*" : of(each.argument())) + ")",
+                        + (each.argument() == null ? "*" : of(each.argument()))
+                        + (each.order().isEmpty() ? "" : ", " + order(each.order())) + ")",
                 ", ");
         return (group.keys().isEmpty() ? "aggregate all rows" : "group by " + joined(group.keys(), Phrases::of, ", "))
                 + (aggregates.isEmpty() ? "" : ": " + aggregates);
@@ -154,6 +157,7 @@ final class Phrases {
         String walks =
                 switch (path.quantifier().selection()) {
                     case ALL -> "all walks";
+                    case ALL_SHORTEST -> "all cheapest walks";
                     case SIMPLE -> "all simple paths";
                     case EACH_STEP -> "each edge of a view";
                     case SHORTEST -> count == 1 ? "a cheapest walk" : count + " cheapest walks";
@@ -180,6 +184,11 @@ final class Phrases {
                     + (repeat.max() == null && repeat.min() < 2
                             ? repeat.min() == 0 ? "*" : "+"
                             : "*{" + repeat.min() + ".." + Objects.toString(repeat.max(), "") + "}");
+        } else if (regex instanceof RegexPlan.RepeatGiven repeat) {
+            return of(repeat.part()) + "*{" + of(repeat.min()) + ".." + (repeat.max() == null ? "" : of(repeat.max()))
+                    + "}";
+        } else if (regex instanceof RegexPlan.Both both) {
+            return "(" + joined(both.parts(), Phrases::of, " & ") + ")";
         } else if (regex instanceof RegexPlan.Segment segment) {
             return "a match from " + segment.start() + " that costs "
                     + (segment.cost() == null ? "1" : of(segment.cost()));

@@ -10,6 +10,7 @@ import org.gcore.dsl.groovy.Groovy.Step
 import org.gcore.dsl.plan.Aggregation
 import org.gcore.dsl.plan.Expr
 import org.gcore.dsl.plan.Expr.Op
+import org.gcore.dsl.plan.Table
 import org.gcore.dsl.syntax.Builtin
 
 import static org.gcore.dsl.groovy.Groovy.call
@@ -100,6 +101,12 @@ package class ExprWriter {
         else Groovy.then(call('Values', 'members', expression(value)), #[Step.of('toList')])
     }
 
+    def Step orderBy(List<Table.SortKey> keys) {
+        Step.of('orderBy', new Groovy.ListOf(keys.map [ key |
+            Groovy.chain('Sort', #[Step.of(if (key.descending) 'descending' else 'ascending').with(function(key.value))]) as Groovy
+        ].immutableCopy))
+    }
+
     /** A map from the name of each result to its aggregate. */
     def Groovy aggregates(List<Aggregation> aggregations) {
         if (aggregations.empty) Groovy.text('[:]')
@@ -112,7 +119,8 @@ package class ExprWriter {
         val mayFail = #{Builtin.SUM, Builtin.AVG, Builtin.GROUP_CONCAT}.contains(function)
         val bare = if (mayFail) Step.of(name, string(aggregation.place)) else Step.of(name)
         val step = if (aggregation.argument === null) bare else bare.with(function(aggregation.argument))
-        Groovy.chain('Aggregate', if (aggregation.distinct) #[step, Step.of('distinct')] else #[step])
+        Groovy.chain('Aggregate',
+            #[step, if (aggregation.distinct) Step.of('distinct'), if (!aggregation.order.empty) orderBy(aggregation.order)].filterNull.toList)
     }
 
     private def Groovy nullTest(Expr operand, String operator) {

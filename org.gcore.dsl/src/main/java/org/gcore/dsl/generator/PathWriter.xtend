@@ -87,6 +87,15 @@ package class PathWriter {
             else if (repeat.min == 0) Step.of('star') else Step.of('atLeast', value(repeat.min))])
     }
 
+    def dispatch Groovy regex(RegexPlan.RepeatGiven repeat) {
+        val bounds = #[repeat.min, repeat.max].filterNull.map[expressions.expression(it)]
+        Groovy.then(regex(repeat.part), #[Step.of(if (repeat.max === null) 'atLeast' else 'times', (bounds + #[string(repeat.place)]).toList)])
+    }
+
+    def dispatch Groovy regex(RegexPlan.Both both) {
+        Groovy.then(regex(both.leader), #[Step.of('and', regex(both.follower))])
+    }
+
     def dispatch Groovy regex(RegexPlan.NodeTest test) {
         Groovy.chain('Regex',
             #[Step.of('test', usage.column(test.node), usage.columns(test.shared)).with(Groovy.closure(pipelines.write(test.test)))])
@@ -115,6 +124,7 @@ package class PathWriter {
 
     private static def Step step(Atom.Quantifier quantifier) {
         if (quantifier.selection === Atom.Selection.SIMPLE) Step.of('allSimple')
+        else if (quantifier.selection === Atom.Selection.ALL_SHORTEST) Step.of('allShortest')
         else Step.of(quantifier.selection.name.toLowerCase(Locale.ROOT), value(quantifier.count))
     }
 }

@@ -1,5 +1,6 @@
 package org.gcore.dsl.generator
 
+import com.google.common.collect.Lists
 import java.util.IdentityHashMap
 import java.util.List
 import java.util.Map
@@ -116,15 +117,28 @@ package class PipelineWriter {
         Step.of('bindEach', string(bind.variable.name)).with(expressions.function(bind.values))
     }
 
+    private def dispatch Step step(Operator.Unwind unwind) {
+        Step.of('unwind', string(unwind.variable.name)).with(expressions.function(unwind.list))
+    }
+
+    private def dispatch Step step(Operator.Union union) {
+        united(union.shared, union.tables.map[Groovy.closure(write(it)) as Groovy].immutableCopy)
+    }
+
+    /** A call takes only so many arguments. */
+    private def Step united(List<Variable> shared, List<Groovy> tables) {
+        if (tables.size < Groovy.MOST_ARGUMENTS) Step.of('union', (#[usage.columns(shared)] + tables).toList)
+        else united(shared, Lists.partition(tables, Groovy.MOST_ARGUMENTS - 1).map[
+            Groovy.closure(Groovy.chain('it', #[united(shared, it)])) as Groovy].immutableCopy)
+    }
+
     private def dispatch Step step(Operator.Group group) {
         val aggregates = expressions.aggregates(group.aggregations)
         if (group.keys.empty) Step.of('aggregate', aggregates) else Step.of('group', key(group.keys), aggregates)
     }
 
     private def dispatch Step step(Operator.Order order) {
-        Step.of('orderBy', new Groovy.ListOf(order.keys.map [ key |
-            Groovy.chain('Sort', #[Step.of(if (key.descending) 'descending' else 'ascending').with(expressions.function(key.value))]) as Groovy
-        ].immutableCopy))
+        expressions.orderBy(order.keys)
     }
 
     private def dispatch Step step(Operator.Distinct distinct) {

@@ -1,7 +1,9 @@
 package org.gcore.dsl.gremlin
 
+import java.util.List
 import org.gcore.dsl.gremlin.ValueType.Kind
 import org.gcore.dsl.gremlin.ValueType.Width
+import org.gcore.dsl.groovy.Literals
 import org.gcore.dsl.groovy.Steps
 import org.gcore.dsl.plan.Aggregation
 import org.gcore.dsl.plan.Expr
@@ -19,6 +21,8 @@ package class AggregateForm {
     /** Null if it counts rows. */
     public val Term input
 
+    val List<Steps> sorting = newArrayList
+
     new(Translation translation, Aggregation aggregation, RowScope row) {
         this.translation = translation
         this.aggregation = aggregation
@@ -31,7 +35,21 @@ package class AggregateForm {
         }
         val countsRows = value === null ||
             aggregation.function === Builtin.COUNT && !aggregation.distinct && !value.type.nullable && !value.type.several
-        input = if (countsRows) null else if (aggregation.distinct) values.hashed(value, argument) else value
+        val plain = if (countsRows) null else if (aggregation.distinct) values.hashed(value, argument) else value
+        input = if (aggregation.order.empty) plain else withKeys(plain, row)
+    }
+
+    /** Each value in a map with its sort keys. The type stays that of the values. */
+    private def Term withKeys(Term value, RowScope row) {
+        requirePortable(aggregation.place)
+        val fields = newLinkedHashMap('value' -> Steps.NONE)
+        for (key : aggregation.order) {
+            val name = 'key' + fields.size
+            val term = values.value(key.value, row.away)
+            fields.put(name, term.cell)
+            sorting += operators.sortKey(Term.ofCell(gremlin('''select(«Literals.string(name)»)'''), term.type), key)
+        }
+        new Term(value.steps.then(GroupWriter.project(fields)), value.type)
     }
 
     /** Whether group() can take it as it is: it is one step, and that loses no group. */
@@ -45,7 +63,8 @@ package class AggregateForm {
 
     /** Steps from all inputs to the result, which give nothing for null. Without {@code mayBeEmpty} there is some row. */
     def Term reduction(boolean mayBeEmpty) {
-        val once = if (aggregation.distinct) gremlin('''dedup()''')
+        val sorted = if (!sorting.empty) gremlin('''order().«Steps.joined(sorting)».by(select('value')).select('value')''')
+        val once = gremlin('''«sorted»«IF aggregation.distinct».dedup()«ENDIF»''')
         val none = mayBeEmpty || input !== null && input.type.nullable
         val member = input?.type?.withSeveral(false)?.present
         val result = switch aggregation.function {
@@ -86,11 +105,14 @@ package class AggregateForm {
         new Term(gremlin('''sum()'''), ValueType.number(kinds, member.range.times(ValueType.COUNT.range)).with(width).nullIf(none))
     }
 
-    /** min() and max() fail on mixed types, and make a float of an integer beside one. */
     private def Steps extreme(ValueType member) {
-        val least = aggregation.function === Builtin.MIN
+        extreme(member, aggregation.function === Builtin.MIN)[ascending(member)]
+    }
+
+    /** min() and max() fail on mixed types, and make a float of an integer beside one. */
+    static def Steps extreme(ValueType member, boolean least, ()=>Steps ascending) {
         if (member.comparable && member.kinds.size == 1) gremlin('''«IF least»min«ELSE»max«ENDIF»()''')
-        else gremlin('''«ascending(member)»«IF !least».by(Order.desc)«ENDIF».limit(1L)''')
+        else gremlin('''«ascending.apply»«IF !least».by(Order.desc)«ENDIF».limit(1L)''')
     }
 
     private def Steps ascending(ValueType member) {
@@ -98,6 +120,6 @@ package class AggregateForm {
             requirePortable(aggregation.argument)
         }
         values.ordered(new Term(Steps.NONE, member), aggregation.argument)
-        gremlin('''order()''')
+        if (sorting.empty) gremlin('''order()''') else Steps.NONE
     }
 }

@@ -1,5 +1,6 @@
 package org.gcore.dsl.gremlin
 
+import java.util.ArrayList
 import java.util.List
 import java.util.Map
 import org.gcore.dsl.gremlin.ValueType.Kind
@@ -34,11 +35,14 @@ package class ArithmeticWriter {
         val first = call.operands.head
         switch call.function {
             case 'add': sum(call, row)
+            case 'subtract': difference(call, row)
             case SIGNS.containsKey(call.function): binary(call, operand(first, row), operand(call.operands.lastOrNull, row), row)
             case 'negate': binary(new Expr.Call('multiply', #[first, new Expr.Constant(-1L)], call.place), operand(first, row),
                 operand(new Expr.Constant(-1L), row), row)
             case 'abs': absolute(call, operand(first, row))
             case 'sqrt': root(call, operand(first, row), row)
+            case 'log': logarithm(call, operand(first, row), row)
+            case 'exp': exponential(call, operand(first, row), row)
             case ROUNDINGS.containsKey(call.function): quotient(call, row) ?: integer(rounded(call, row), call, row)
         }
     }
@@ -131,6 +135,24 @@ package class ArithmeticWriter {
                 }
             }
         }
+    }
+
+    private def Term difference(Expr.Call call, RowScope row) {
+        val sides = new ArrayList(call.operands.map[if (values.resolved(it, row) instanceof Expr.Parameter || isSum) operand(it, row) else values.value(it, row)])
+        val ofDates = sides.forall[type.kinds == #{Kind.DATE}]
+        val numbers = (0 .. 1).map[i|
+            if (ofDates) dates.days(sides.get(i), call) else require(sides.get(i), call.operands.get(i), 'one number', Kind.INTEGER, Kind.FLOAT)].toList
+        binary(call, numbers.head, numbers.lastOrNull, row)
+    }
+
+    private def Term logarithm(Expr.Call call, Term number, RowScope row) {
+        val positive = if (number.type.range.low > 0) number
+            else failures.guarded(number, row, gremlin('''is(P.lte(0L))'''), call.place, 'log needs a number above zero')
+        positive.then(gremlin('''math('log(_)')'''), floats(new Interval(-746, 710)))
+    }
+
+    private def Term exponential(Expr.Call call, Term number, RowScope row) {
+        finite(number.then(gremlin('''math('exp(_)')'''), floats(new Interval(0, Math.exp(number.type.range.high)))), call.place, 'exp', row)
     }
 
     private static def boolean isSum(Expr expr) {

@@ -1,6 +1,8 @@
 package org.gcore.dsl.gremlin;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +37,6 @@ final class Automaton {
         if (cycle) {
             requireEdge();
         }
-    }
-
-    /** The parts that a regex is made of; none for a step. */
-    static List<RegexPlan> parts(RegexPlan regex) {
-        if (regex instanceof RegexPlan.Named named) {
-            return List.of(named.definition());
-        } else if (regex instanceof RegexPlan.Repeat repeat) {
-            return List.of(repeat.part());
-        } else if (regex instanceof RegexPlan.Either either) {
-            return either.choices();
-        }
-        return regex instanceof RegexPlan.Sequence sequence ? sequence.parts() : List.of();
     }
 
     /** Whether every way to take the step has an edge. */
@@ -90,18 +80,70 @@ final class Automaton {
     }
 
     private Part part(RegexPlan regex) {
-        if (regex instanceof RegexPlan.Repeat repeat) {
+        if (regex instanceof RegexPlan.RepeatGiven given) {
+            throw new NoGremlinForm(
+                    given.place(),
+                    "Gremlin takes a parameter only as the upper bound of one step that is the whole regex",
+                    "write the bound as a number");
+        } else if (regex instanceof RegexPlan.Both both) {
+            return product(new Automaton(both.leader(), false, path), new Automaton(both.follower(), false, path));
+        } else if (regex instanceof RegexPlan.Repeat repeat) {
             return repeat(repeat);
         } else if (regex instanceof RegexPlan.Either) {
-            return parts(regex).stream()
+            return regex.parts().stream()
                     .map(this::part)
                     .reduce((a, b) -> new Part(a.optional || b.optional, both(a.first, b.first), both(a.last, b.last)))
                     .orElseThrow();
-        } else if (!parts(regex).isEmpty()) {
-            return parts(regex).stream().map(this::part).reduce(Automaton::then).orElseThrow();
+        } else if (!regex.parts().isEmpty()) {
+            return regex.parts().stream()
+                    .map(this::part)
+                    .reduce(Automaton::then)
+                    .orElseThrow();
         }
         State state = add(regex);
         return new Part(false, List.of(state), List.of(state.number));
+    }
+
+    /** A state for each pair of states, and for each step that enters it: a test of either side, or an edge of both. */
+    private Part product(Automaton leader, Automaton follower) {
+        record Entry(long leader, long follower, RegexPlan step) {}
+        Map<Entry, State> entered = new LinkedHashMap<>();
+        Deque<Entry> open = new ArrayDeque<>(List.of(new Entry(0, 0, null)));
+        List<State> first = new ArrayList<>();
+        while (!open.isEmpty()) {
+            Entry at = open.poll();
+            List<Entry> next = new ArrayList<>();
+            leader.after(at.leader, false).forEach(test -> next.add(new Entry(test.number, at.follower, test.step)));
+            follower.after(at.follower, false).forEach(test -> next.add(new Entry(at.leader, test.number, test.step)));
+            leader.after(at.leader, true)
+                    .forEach(one -> follower.after(at.follower, true)
+                            .forEach(other -> next.add(
+                                    new Entry(one.number, other.number, new RegexPlan.Both(one.step, other.step)))));
+            for (Entry entry : next) {
+                if (!entered.containsKey(entry)) {
+                    entered.put(entry, add(entry.step));
+                    open.add(entry);
+                }
+                if (at.step == null) {
+                    first.add(entered.get(entry));
+                } else {
+                    entered.get(entry).before.add(entered.get(at).number);
+                }
+            }
+        }
+        return new Part(
+                leader.accepting.contains(0L) && follower.accepting.contains(0L),
+                first,
+                entered.entrySet().stream()
+                        .filter(each -> leader.accepting.contains(each.getKey().leader)
+                                && follower.accepting.contains(each.getKey().follower))
+                        .map(each -> each.getValue().number)
+                        .toList());
+    }
+
+    private Stream<State> after(long number, boolean withEdge) {
+        return states.stream()
+                .filter(state -> state.before.contains(number) && withEdge != state.step instanceof RegexPlan.NodeTest);
     }
 
     private Part repeat(RegexPlan.Repeat repeat) {

@@ -6,6 +6,8 @@ import java.util.Set
 import org.gcore.dsl.groovy.Groovy
 import org.gcore.dsl.groovy.Literals
 import org.gcore.dsl.groovy.Steps
+import org.gcore.dsl.plan.RegexPlan
+import org.gcore.dsl.plan.Variable
 import org.gcore.dsl.types.Interval
 
 import static org.gcore.dsl.groovy.Steps.gremlin
@@ -37,29 +39,74 @@ package class AutomatonWriter {
 
     /** One cheapest walk to each node. */
     def Walks shortest() {
-        if (!automaton.states.forall[StrideWriter.costsOne(step)]) {
-            return cheapest(1)
-        }
-        walks(gremlin('''«first(false)».
-            emit().repeat(«onward(false)».dedup().by(«PLACE»).barrier()).
-            «accepted».dedup().by(select('at'))'''))
+        if (isUnweighted) walks(gremlin('''«everywhere».
+            «accepted».dedup().by(select('at'))''')) else cheapest(1)
+    }
+
+    /** The cheapest entry for each node and state. */
+    def Steps everywhere() {
+        if (isUnweighted) gremlin('''«first(false)».
+            emit().repeat(«onward(false)».dedup().by(«PLACE»).barrier())''') else gremlin('''«relaxed(1)».unfold()''')
+    }
+
+    private def boolean isUnweighted() {
+        automaton.states.forall[StrideWriter.costsOne(step)]
+    }
+
+    /** The cheapest walks to each node. */
+    def Walks cheapest(long count) {
+        val ends = if (count == 1) gremlin('''dedup().by(select('at'))''')
+            else gremlin('''dedup().by(select('at', 'edges')).«firstOfEach(NODE, count)»''')
+        walks(gremlin('''«relaxed(count)».
+            flatMap(unfold().«accepted».«byCost».«ends»)'''))
     }
 
     /**
-     * The cheapest walks to each node. All entries are one list. Each round extends those that the last one found, and keeps the
-     * cheapest for each node and state, the older first; a round that finds none ends the search.
+     * All entries are one list. Each round extends those that the last one found, and keeps the cheapest for each node and state,
+     * the older first; a round that finds none ends the search.
      */
-    def Walks cheapest(long count) {
+    private def Steps relaxed(long count) {
         val best = if (count == 1) gremlin('''dedup().by(«PLACE»)''') else gremlin('''dedup().by(«WALK»).«firstOfEach(PLACE, count)»''')
-        val ends = if (count == 1) gremlin('''dedup().by(select('at'))''')
-            else gremlin('''dedup().by(select('at', 'edges')).«firstOfEach(NODE, count)»''')
-        walks(gremlin('''map(«first(true)».fold()).
+        gremlin('''map(«first(true)».fold()).
             until(not(unfold().select('fresh').is(true))).
             repeat(map(unfold().
                 union(merge(«SETTLED»), where(select('fresh').is(true)).«onward(true)»).
                 «CHEAPEST_FIRST».
-                «best».fold())).
-            flatMap(unfold().«accepted».«byCost».«ends»)'''))
+                «best».fold()))''')
+    }
+
+    /** Every cheapest walk to each node that is {@code wanted}: from there back to the start, over the steps that add no needless cost. */
+    def Walks allCheapest(Steps everywhere, Steps wanted, Variable path) {
+        if ((0 ..< strides.size).exists[strides.get(it).cost.type.range.low <= 0 && !(automaton.states.get(it).step instanceof RegexPlan.NodeTest)]) {
+            throw new NoGremlinForm(path, 'Gremlin finds ALL SHORTEST only where each step costs something',
+                'declare a range above 0 for the cost with GRAPH TYPE')
+        }
+        val label = [String wish|usage.label(fresh(wish))]
+        val all = label.apply('entries')
+        val costs = label.apply('costs')
+        val table = label.apply('steps')
+        val own = label.apply('entry')
+        val place = label.apply('place')
+        val least = label.apply('least')
+        val steps = moves[stride, entry|gremlin('''project('at', 'state', 'cost', 'before', 'nodes', 'edges').by().by(constant(«stride.key.number»)).
+            by(«added(entry, stride.value)»).by(«entry».«PLACE»).by(«stride.value.nodes»).by(«stride.value.edges»)''')]
+        val lookUp = [Groovy map, Steps key|gremlin('''map(«key»).as(«place»).select(«map»).select(select(«place»))''')]
+        val isLeast = [Steps cost|gremlin('''filter(as(«own»).«cost».as(«least»).select(«own»).select('cost').where(P.eq(«least»)))''')]
+        val prepended = [String field|gremlin('''union(select(«Literals.string(field)»), select(«own»).select(«Literals.string(field)»)).unfold().fold()''')]
+        val ofEnd = gremlin('''select(«place»).map(unfold().select('cost').min())''')
+        val into = lookUp.apply(table, gremlin('''select('before')'''))
+        walks(gremlin('''map(«everywhere».fold()).as(«all»).
+            map(unfold().group().by(«PLACE»).by(select('cost').min())).as(«costs»).
+            map(select(«all»).unfold().«steps».«isLeast.apply(lookUp.apply(costs, PLACE))».group().by(«PLACE»)).as(«table»).
+            flatMap(select(«all»).unfold().«accepted».filter(select('at').«wanted»).group().by(select('at')).select(Column.values).unfold()).
+            flatMap(as(«place»).unfold().«isLeast.apply(ofEnd)»).
+                project('at', 'cost', 'before', 'nodes', 'edges').by(select('at')).by(select('cost')).by(«PLACE»).by(constant([])).by(constant([])).
+                emit(select('before').select('state').is(0L)).
+                repeat(flatMap(as(«own»).«into».unfold().
+                    project('at', 'cost', 'before', 'nodes', 'edges').by(select(«own»).select('at')).by(select(«own»).select('cost')).
+                    by(select('before')).by(«prepended.apply('nodes')»).by(«prepended.apply('edges')»)).dedup().by(select('before', 'edges'))).
+                dedup().by(select('edges')).
+                merge(project('nodes').by(union(select('before').select('at'), select('nodes').unfold()).fold())))'''))
     }
 
     /** Each walk that repeats no node, but for its two ends. */
@@ -104,9 +151,13 @@ package class AutomatonWriter {
         moves [ stride, before |
             val next = stride.value
             entry(stride.key.number,
-                gremlin('''sack(Operator.assign).by(«before».select('cost')).sack(Operator.sum).by(«next.cost.steps»).sack()'''),
+                added(before, next),
                 if (keepsWalk) appended(before, 'nodes', next.nodes), if (keepsWalk) appended(before, 'edges', next.edges), marksFresh)
         ]
+    }
+
+    private static def Steps added(Steps entry, Stride stride) {
+        gremlin('''sack(Operator.assign).by(«entry».select('cost')).sack(Operator.sum).by(«stride.cost.steps»).sack()''')
     }
 
     private def Steps appended(Steps before, String field, Steps more) {

@@ -125,7 +125,10 @@ package class ConditionWriter {
             return against(if (relation.orders) first else sole(first), relation, right)
         }
         val second = numbers.compared(right, row.away)
-        if (relation.orders) {
+        if (first.steps.uses(#{'asDate'}) != second.steps.uses(#{'asDate'}) && first.type.or(second.type).kinds == #{Kind.TIMESTAMP}) {
+            val sides = #[first, second].map[DateWriter.inOneClass(if (relation.orders) it else sole(it))]
+            related(sides.head, relation, sides.lastOrNull, left)
+        } else if (relation.orders) {
             related(first, relation, second, left)
         } else if (first.type.several && second.type.several) {
             related(whole(first), relation, whole(second), left)

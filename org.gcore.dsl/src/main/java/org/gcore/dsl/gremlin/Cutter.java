@@ -49,7 +49,11 @@ public final class Cutter {
     }
 
     private static boolean isComplete(List<Operator> traversal, List<Operator> rest) {
-        return traversal.stream().anyMatch(OperatorWriter::followsMatch)
+        boolean open = false;
+        for (Operator operator : traversal) {
+            open = OperatorWriter.matches(operator) || open && !OperatorWriter.followsMatch(operator);
+        }
+        return !open
                 || rest.stream()
                         .takeWhile(each -> !OperatorWriter.followsMatch(each))
                         .allMatch(OperatorWriter::isPassive);

@@ -16,6 +16,8 @@ import static org.gcore.dsl.groovy.Steps.gremlin
 /** Writes what is done with dates. Databases hold them in different classes, whose text is all that they share. */
 package class DateWriter {
     static val Groovy EPOCH = datetime('1970-01-01T00:00')
+    static val Groovy SECOND = datetime('1970-01-01T00:00:01')
+    static val Groovy DAY = datetime('1970-01-02T00:00')
     /** To the class of datetime(). Only java.util.Date has a text that is not ISO's. */
     static val Steps INSTANT = gremlin('''coalesce(asString().is(TextP.regex('^[0-9]')), identity()).asDate()''')
 
@@ -43,22 +45,51 @@ package class DateWriter {
 
     /** Null for another function. The calendar is that of Neri and Schneider, whose years start in March. */
     def Term call(Expr.Call call, RowScope row) {
-        if (!#{'year', 'month', 'day'}.contains(call.function)) {
+        val ofTime = #{'hour', 'minute', 'second'}.contains(call.function)
+        if (!ofTime && !#{'year', 'month', 'day', 'dayOfWeek'}.contains(call.function)) {
             return null
         }
         requirePortable(call)
-        val date = require(values.value(call.operands.head, row), call, 'one date or timestamp', Kind.DATE, Kind.TIMESTAMP)
+        val value = values.value(call.operands.head, row)
+        val date = if (ofTime) require(value, call, 'one timestamp', Kind.TIMESTAMP)
+            else require(value, call, 'one date or timestamp', Kind.DATE, Kind.TIMESTAMP)
         val inner = row.away
-        val days = fresh('days')
-        // The unit of dateDiff() depends on the version, so it is measured too.
-        val oneDay = gremlin('''constant(«datetime('1970-01-02T00:00')»).dateDiff(«EPOCH»)''')
-        inner.bind(days, ValueType.number(#{Kind.INTEGER}, new Interval(0, 4e6)))
-        val part = values.value(part(call.function, new Expr.Ref(days)), inner)
-        date.then(gremlin('''map(«INSTANT».sack(Operator.assign).by(dateDiff(«datetime('0000-03-01T00:00')»)).sack(Operator.div).by(«oneDay»).sack().
-            «label(days)».«part.steps»)'''), part.type)
+        val count = fresh(if (ofTime) 'seconds' else 'days')
+        inner.bind(count, ValueType.number(#{Kind.INTEGER}, new Interval(0, if (ofTime) 4e11 else 4e6)))
+        val part = values.value(part(call.function, new Expr.Ref(count)), inner)
+        date.then(gremlin('''map(«since(if (ofTime) SECOND else DAY)».
+            «label(count)».«part.steps»)'''), part.type)
     }
 
-    private static def Expr part(String name, Expr days) {
+    /** The number of days of a date, for a difference. */
+    def Term days(Term date, Expr part) {
+        requirePortable(part)
+        require(date, part, 'one date', Kind.DATE).then(since(DAY), ValueType.number(#{Kind.INTEGER}, new Interval(0, 4e6)))
+    }
+
+    /** A stored timestamp and a computed one may be of different classes. */
+    static def Term inOneClass(Term timestamp) {
+        if (timestamp.type.kinds == #{Kind.TIMESTAMP}) timestamp.then(INSTANT, timestamp.type) else timestamp
+    }
+
+    /** From 1 March of the year 0. The unit of dateDiff() depends on the version, so it is measured too. */
+    private static def Steps since(Groovy oneAfterEpoch) {
+        gremlin('''«INSTANT».sack(Operator.assign).by(dateDiff(«datetime('0000-03-01T00:00')»)).
+            sack(Operator.div).by(constant(«oneAfterEpoch»).dateDiff(«EPOCH»)).sack()''')
+    }
+
+    private static def Expr part(String name, Expr count) {
+        switch name {
+            case 'hour': count.over(3600).modulo(24)
+            case 'minute': count.over(60).modulo(60)
+            case 'second': count.modulo(60)
+            // The count starts on a Wednesday.
+            case 'dayOfWeek': count.plus(2).modulo(7).plus(1)
+            default: inCalendar(name, count)
+        }
+    }
+
+    private static def Expr inCalendar(String name, Expr days) {
         if (name == 'year') {
             // 306 days earlier, a date is in the year from March that comes before its own.
             val quarters = days.times(4).plus(3 - 4 * 306)

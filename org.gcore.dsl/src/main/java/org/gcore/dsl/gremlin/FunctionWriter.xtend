@@ -29,6 +29,7 @@ package class FunctionWriter {
         ofObject(call, row) ?: numbers.call(call, row) ?: lists.call(call, row) ?: texts.call(call, row) ?: dates.call(call, row) ?:
             switch call.function {
                 case 'coalesce': first(values.alternatives(call.operands.head.operandsOf(Op.LIST), row))
+                case 'greatest', case 'least': extreme(call, row)
                 case 'cast': cast(call, row)
                 case 'length': length(call, row)
                 default: throw new NoGremlinForm(call, '''Gremlin has no form of «call.function»()''', 'use the runtime target')
@@ -95,6 +96,15 @@ package class FunctionWriter {
         new Term(gremlin('''coalesce(«possible.map[steps]»)'''), type.present.nullIf(possible.forall[it.type.nullable]))
     }
 
+    private def Term extreme(Expr.Call call, RowScope row) {
+        requirePortable(call)
+        val choices = values.alternatives(call.operands.head.operandsOf(Op.LIST), row)
+        val type = choices.map[type].reduce[one, other|one.or(other)].withSeveral(false).present
+        val all = values.ordered(new Term(gremlin('''union(«choices.map[steps]»)'''), type), call)
+        val best = AggregateForm.extreme(type, call.function == 'least')[gremlin('''order()''')]
+        new Term(gremlin('''flatMap(«all.steps».«best»)'''), type.nullIf(choices.forall[it.type.nullable]))
+    }
+
     private def Term cast(Expr.Call call, RowScope row) {
         val wanted = Kind.valueOf((call.operands.lastOrNull as Expr.Constant).value as String)
         val written = call.operands.head
@@ -104,6 +114,9 @@ package class FunctionWriter {
             return value
         } else if (wanted === Kind.STRING) {
             return texts.text(value, call)
+        } else if (wanted === Kind.TIMESTAMP && value.type.is(Kind.INTEGER) && !value.type.several) {
+            requirePortable(call)
+            return value.then(gremlin('''asDate()'''), ValueType.of(Kind.TIMESTAMP))
         } else if (value.type.several || !value.type.number && !value.type.is(Kind.BOOLEAN) || wanted.compareTo(Kind.STRING) > 0) {
             throw new NoGremlinForm(call, '''Gremlin cannot cast a value «value.type.describe» to «wanted»''', 'store it in that type')
         }

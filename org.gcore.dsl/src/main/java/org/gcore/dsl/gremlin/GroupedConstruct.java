@@ -53,7 +53,7 @@ public final class GroupedConstruct {
                         .flatMap(edit -> edit instanceof GraphPlan.Assign assign
                                 ? assign.aggregations().stream()
                                 : Stream.empty())
-                        .allMatch(each -> each.distinct()
+                        .allMatch(each -> each.distinct() && each.order().isEmpty()
                                 || each.function() != Builtin.COLLECT && each.function() != Builtin.GROUP_CONCAT);
     }
 

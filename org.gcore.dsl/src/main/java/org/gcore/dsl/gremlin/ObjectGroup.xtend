@@ -44,7 +44,8 @@ package class ObjectGroup {
         }
         for (aggregation : assign.aggregations) {
             val argument = aggregation.argument ?: new Expr.Constant(true)
-            aggregations += new Aggregation(aggregation.result, aggregation.function, aggregation.distinct, Expr.when(own, argument), aggregation.place)
+            aggregations += new Aggregation(aggregation.result, aggregation.function, aggregation.distinct, Expr.when(own, argument),
+                aggregation.order, aggregation.place)
         }
         for (read : built.fixedParts(template, assign.value)) {
             if (object === null) keys += read else aliases.put(template.bound, object)

@@ -29,7 +29,8 @@ package class OperatorWriter {
     /** Whether it may add variables or rows to a match. */
     static def boolean matches(Operator operator) {
         operator instanceof Operator.Scan || operator instanceof Operator.Follow || operator instanceof Operator.Join ||
-            operator instanceof Operator.Search || operator instanceof Operator.StoredPaths || operator instanceof Operator.BindEach
+            operator instanceof Operator.Search || operator instanceof Operator.StoredPaths || operator instanceof Operator.BindEach ||
+            operator instanceof Operator.Unwind || operator instanceof Operator.Union
     }
 
     /** Whether it comes after the first block of a match. */
@@ -46,21 +47,23 @@ package class OperatorWriter {
     def Steps start(List<Operator> operators, RowScope row, boolean complete) {
         val counting = new CountByStart(translation, operators)
         if (counting.applies) {
-            return counting.write(row).then(afterMatch(counting.rest, Steps.NONE, row, null))
+            return afterMatch(counting.rest, counting.write(row), row, null, true, complete)
         }
-        write(operators, row, null, complete, counting.onlyCounts)
+        write(Steps.NONE, operators, row, null, true, complete, counting.onlyCounts)
     }
 
     /** For a child traversal, which runs for each of the rows. */
     def Steps nested(List<Operator> operators, RowScope row) {
-        write(operators, row, row.copy, !row.provisional, false)
+        write(Steps.NONE, operators, row, row.copy, !row.provisional, true, false)
     }
 
-    private def Steps write(List<Operator> operators, RowScope row, RowScope outer, boolean settles, boolean onlyCounts) {
+    /** A block and all that follows it. It is {@code sure} unless a match around it may still drop the row. */
+    private def Steps write(Steps before, List<Operator> operators, RowScope row, RowScope outer, boolean sure, boolean complete,
+        boolean onlyCounts) {
         val block = operators.takeWhile[!followsMatch(it)].toList
         val Deque<Operator> open = new ArrayDeque(block)
         val postponed = <Operator.Filter>newArrayList
-        val parts = <Steps>newArrayList
+        val parts = newArrayList(before)
         row.provisional = true
         while (!open.empty) {
             val operator = open.pop
@@ -76,11 +79,11 @@ package class OperatorWriter {
                 }
             ]
         }
-        if (settles) {
+        if (sure && (complete || block.size < operators.size)) {
             row.settle
         }
         parts += lastFilters(postponed, row)
-        afterMatch(operators.subList(block.size, operators.size), Steps.joined(parts), row, outer)
+        afterMatch(operators.subList(block.size, operators.size), Steps.joined(parts), row, outer, sure, complete)
     }
 
     /** Null if the condition must wait for the whole match: to know its variables' types, or since it may fail. */
@@ -114,9 +117,15 @@ package class OperatorWriter {
         Steps.joined(written + failing)
     }
 
-    private def Steps afterMatch(List<Operator> operators, Steps before, RowScope row, RowScope outer) {
+    /** After FROM, another block may follow. */
+    private def Steps afterMatch(List<Operator> operators, Steps before, RowScope row, RowScope outer, boolean sure, boolean complete) {
         var steps = before
-        for (operator : operators) {
+        for (i : 0 ..< operators.size) {
+            val operator = operators.get(i)
+            val rest = operators.subList(i, operators.size)
+            if (rest.takeWhile[!followsMatch(it)].exists[matches(it)]) {
+                return write(steps, rest, row, outer, sure, complete, false)
+            }
             val soFar = steps
             steps = within(operator) [
                 if (operator instanceof Operator.Group) groups.write(soFar, operator, row, outer) else soFar.then(step(operator, row))
@@ -202,6 +211,14 @@ package class OperatorWriter {
         steps.onNewLine
     }
 
+    def dispatch Steps step(Operator.Unwind unwind, RowScope row) {
+        new SourceWriter(translation, row).members(unwind).onNewLine
+    }
+
+    def dispatch Steps step(Operator.Union union, RowScope row) {
+        new SourceWriter(translation, row).tables(union).onNewLine
+    }
+
     def dispatch Steps step(Operator.Optional optional, RowScope row) {
         val inner = row.copy
         val steps = gremlin('''optional(«nested(optional.block.operators, inner)»)''')
@@ -231,13 +248,7 @@ package class OperatorWriter {
     }
 
     def dispatch Steps step(Operator.Order order, RowScope row) {
-        val keys = order.keys.flatMap [ key |
-            val value = values.ordered(values.value(key.value, row), key.value)
-            val parts = if (!value.type.several) #[value.cell]
-                // A set sorts after every single value; the list then puts no value first.
-                else #[gremlin('''«value.steps».skip(1L).count()'''), if (target.portable) value.cell else gremlin('''«value.steps».fold()''')]
-            parts.map[gremlin('''by(«it»«IF key.descending», Order.desc«ENDIF»)''').onNewLine]
-        ]
+        val keys = order.keys.flatMap[sortKey(values.value(value, row), it)]
         gremlin('''order().«Steps.joined(keys)»''').onNewLine
     }
 
@@ -256,6 +267,15 @@ package class OperatorWriter {
 
     def dispatch Steps step(Operator other, RowScope row) {
         throw new IllegalArgumentException(other.class.simpleName)
+    }
+
+    /** The by() steps for one key of an order(). */
+    def List<Steps> sortKey(Term term, Table.SortKey key) {
+        val value = values.ordered(term, key.value)
+        val parts = if (!value.type.several) #[value.cell]
+        // A set sorts after every single value; the list then puts no value first.
+        else #[gremlin('''«value.steps».skip(1L).count()'''), if (target.portable) value.cell else gremlin('''«value.steps».fold()''')]
+        parts.map[gremlin('''by(«it»«IF key.descending», Order.desc«ENDIF»)''').onNewLine]
     }
 
     /** To Gremlin a negative number would mean no limit. */

@@ -41,11 +41,12 @@ package class SearchWriter {
         val closes = row.has(to)
         val known = if (closes) operators.labelled(to, row).then(present(to))
         val start = gremlin('''«known».«operators.labelled(from, row)».«goTo(row, from)»''')
-        val walks = walks
-        val oneEach = path.quantifier.count == 1 && !#{Atom.Selection.SIMPLE, Atom.Selection.EACH_STEP}.contains(path.quantifier.selection)
+        val oneEach = path.quantifier.count == 1 &&
+            !#{Atom.Selection.SIMPLE, Atom.Selection.EACH_STEP, Atom.Selection.ALL_SHORTEST}.contains(path.quantifier.selection)
         val end = row.away
         val reached = if (closes) gremlin('''where(P.eq(«usage.label(to)»))''') else ends(end)
-        val found = gremlin('''«walks.steps».«IF walks.end.empty»«reached»«ELSEIF !reached.empty»filter(«walks.end».«reached»)«ENDIF»«IF closes && oneEach».limit(1L)«ENDIF»''')
+        val walks = walks(reached)
+        val found = gremlin('''«walks.steps».«IF walks.end.empty»«reached»«ELSEIF !reached.empty && !listsAll»filter(«walks.end».«reached»)«ENDIF»«IF closes && oneEach».limit(1L)«ENDIF»''')
         val fields = fields(walks)
         val type = if (closes) row.labelled.get(to) else end.labelled.get(to)
         if (fields.empty) {
@@ -61,7 +62,12 @@ package class SearchWriter {
             select(«string(to.name)»).«arrive(type, closes)»''')
     }
 
-    private def Walks walks() {
+    private def boolean listsAll() {
+        path.quantifier.selection === Atom.Selection.ALL_SHORTEST
+    }
+
+    /** Only a search that lists all walks applies {@code reached}, the filter of its far end, by itself. */
+    private def Walks walks(Steps reached) {
         val keepsWalk = usage.needsColumn(path.path)
         val strides = new StrideWriter(translation, row.away, path.path, keepsWalk && path.quantifier.selection !== Atom.Selection.ALL)
         val loop = new LoopWriter(translation, strides, regex, from === to)
@@ -69,6 +75,10 @@ package class SearchWriter {
         val measures = keepsWalk || usage.needsColumn(cost)
         if (selection === Atom.Selection.EACH_STEP) {
             return eachStep(strides)
+        } else if (listsAll) {
+            val costs = new AutomatonWriter(translation, new StrideWriter(translation, row.away, path.path, false), automaton, false).everywhere
+            return new AutomatonWriter(translation, new StrideWriter(translation, row.away, path.path, true), automaton, true).
+                allCheapest(costs, reached, path.path)
         } else if (selection === Atom.Selection.SIMPLE || path.quantifier.count > 1) {
             val all = new StrideWriter(translation, row.away, path.path, true)
             val writer = new AutomatonWriter(translation, all, automaton, true)
@@ -79,7 +89,7 @@ package class SearchWriter {
                 onAnyWalk(gremlin('''select(«usage.label(from)»)'''), shortest.end)
             return new Walks(shortest.steps, shortest.end, shortest.cost, parts, null)
         }
-        loop.write(measures, keepsWalk) ?: if (measures || from === to || hasCosts(regex)) {
+        loop.write(measures, keepsWalk) ?: if (measures || from === to || hasCosts(regex) || intersects(regex)) {
             new AutomatonWriter(translation, strides, automaton, keepsWalk).shortest
         } else {
             Automaton.requireSmall(regex, path.path)
@@ -88,7 +98,7 @@ package class SearchWriter {
     }
 
     private def Walks eachStep(StrideWriter strides) {
-        val choices = Automaton.parts(regex)
+        val choices = regex.parts
         val numbered = usage.needsColumn(cost) && choices.size > 1
         val branches = (0 ..< choices.size).map[i|
             gremlin('''flatMap(«strides.stride(choices.get(i)).steps»)«IF numbered».sack(Operator.assign).by(constant(«i as long»))«ENDIF»''')].toList
@@ -101,15 +111,19 @@ package class SearchWriter {
 
     /** A cost that is no number is an error, also where nothing reads it. */
     private static def boolean hasCosts(RegexPlan part) {
-        if (Automaton.parts(part).empty) !StrideWriter.costsOne(part) && !(part instanceof RegexPlan.NodeTest)
-        else Automaton.parts(part).exists[hasCosts]
+        if (part.parts.empty) !StrideWriter.costsOne(part) && !(part instanceof RegexPlan.NodeTest)
+        else part.parts.exists[hasCosts]
+    }
+
+    private static def boolean intersects(RegexPlan part) {
+        part instanceof RegexPlan.Both || part.parts.exists[intersects]
     }
 
     private static def boolean isOfSingleEdges(RegexPlan part) {
         switch part {
             RegexPlan.Segment: part.cost === null && part.walk.size == 3 && Automaton.moves(part)
             RegexPlan.Priced: false
-            default: Automaton.parts(part).forall[isOfSingleEdges]
+            default: part.parts.forall[isOfSingleEdges]
         }
     }
 

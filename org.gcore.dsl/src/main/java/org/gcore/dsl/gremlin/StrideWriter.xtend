@@ -1,7 +1,10 @@
 package org.gcore.dsl.gremlin
 
+import java.util.Collections
+import java.util.List
 import org.gcore.dsl.gremlin.ValueType.Kind
 import org.gcore.dsl.groovy.Steps
+import org.gcore.dsl.plan.Direction
 import org.gcore.dsl.plan.Expr
 import org.gcore.dsl.plan.RegexPlan
 import org.gcore.dsl.plan.Variable
@@ -28,7 +31,8 @@ package class StrideWriter {
     }
 
     static def boolean costsOne(RegexPlan step) {
-        step instanceof RegexPlan.Edge || step instanceof RegexPlan.Segment && (step as RegexPlan.Segment).cost === null
+        step instanceof RegexPlan.Edge || step instanceof RegexPlan.Segment && (step as RegexPlan.Segment).cost === null ||
+            step instanceof RegexPlan.Both && step.parts.forall[parts.empty] && costsOne(step.parts.head)
     }
 
     /** {@code edge} gets the label, unless it is null. */
@@ -67,6 +71,36 @@ package class StrideWriter {
         val cost = if (segment.cost === null) ONE
             else checked(if (segment.cost instanceof Expr.Parameter) numbers.operand(segment.cost, row) else values.value(segment.cost, row), segment.place)
         new Stride(gremlin('''«start».«match».«end»'''), cost, parts(segment, 'nodes', row), parts(segment, 'edges', row))
+    }
+
+    /** One edge that is a step of both sides of an intersection. */
+    def dispatch Stride stride(RegexPlan.Both both) {
+        val followers = both.follower.edges
+        if (followers.contains(null) || !both.leader.isOneEdge) {
+            throw new NoGremlinForm(path, 'under &, Gremlin takes only a PATH clause of one edge, and on one side', 'use the runtime target')
+        }
+        val lead = new StrideWriter(translation, outer, path, true).stride(both.leader)
+        val end = usage.label(fresh('end'))
+        val tests = followers.map [
+            val labelled = if (!labels.empty) gremlin('''hasLabel(«strings(labels)»)''')
+            val way = if (direction !== Direction.BOTH) gremlin('''«IF direction === Direction.OUT»inV«ELSE»outV«ENDIF»().where(P.eq(«end»))''')
+            gremlin('''filter(«lead.edges».unfold().«IF except»not(«labelled»)«ELSE»«labelled»«ENDIF».«way»)''')
+        ]
+        new Stride(gremlin('''«lead.steps».filter(as(«end»).«Steps.joined(tests)»)'''), lead.cost, lead.nodes, lead.edges)
+    }
+
+    /** Null for a step that is more than a plain edge. */
+    private static def List<RegexPlan.Edge> edges(RegexPlan step) {
+        switch step {
+            RegexPlan.Edge: newArrayList(step)
+            RegexPlan.Priced: newArrayList(step.edge)
+            RegexPlan.Both: step.parts.flatMap[edges].toList
+            default: Collections.singletonList(null)
+        }
+    }
+
+    private static def boolean isOneEdge(RegexPlan step) {
+        !(step instanceof RegexPlan.Segment) || (step as RegexPlan.Segment).walk.size == 3 && Automaton.moves(step)
     }
 
     def dispatch Stride stride(RegexPlan other) {

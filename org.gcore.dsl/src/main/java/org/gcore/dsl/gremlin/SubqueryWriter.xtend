@@ -50,7 +50,7 @@ package class SubqueryWriter {
             return cell
         }
         val type = cell.type.nullIf(true)
-        if (all.exists[hasOneRow]) {
+        if (all.reverseView.takeWhile[!OperatorWriter.matches(it) && !(it instanceof Operator.Optional)].exists[hasOneRow]) {
             return new Term(gremlin('''flatMap(«rows».«cell.steps»)'''), type)
         }
         val firstTwo = new Term(gremlin('''map(«rows».limit(2L).map(«cell.cell»).fold())'''), type)

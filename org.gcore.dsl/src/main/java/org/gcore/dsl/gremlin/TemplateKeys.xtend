@@ -10,6 +10,7 @@ import org.gcore.dsl.plan.Expr
 import org.gcore.dsl.plan.Expr.Op
 import org.gcore.dsl.plan.GraphPlan
 import org.gcore.dsl.plan.GraphPlan.Shape
+import org.gcore.dsl.plan.Operator
 import org.gcore.dsl.plan.Variable
 
 import static org.gcore.dsl.groovy.Steps.gremlin
@@ -108,6 +109,9 @@ package class TemplateKeys {
 
     private def Steps newId(GraphPlan.Template template, List<Term> parts, RowScope row) {
         val perBinding = template.shape === Shape.NEW_NODE && !template.isKeyed
+        if (perBinding && construct.rows.operators.exists[it instanceof Operator.Unwind || it instanceof Operator.Union || it instanceof Operator.Group]) {
+            throw new NoGremlinForm(template.place, 'the rows of this FROM may repeat, so Gremlin cannot give each a new node', 'give the node a GROUP')
+        }
         val key = if (perBinding) binding else if (template.groupBy.empty && template.original !== null) #[new Expr.Ref(template.original) as Expr]
             else template.groupBy
         val hasOriginal = if (template.original !== null && !template.groupBy.empty) conditions.filter(Expr.isBound(template.original), row)

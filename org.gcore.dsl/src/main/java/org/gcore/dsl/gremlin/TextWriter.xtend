@@ -37,7 +37,9 @@ package class TextWriter {
             case 'upper': operand(call.operands.head, row).then(gremlin('''toUpper()'''), STRING)
             case 'trim': trimmed(call, row)
             case 'substring': part(call, row)
-            case SEARCHES.containsKey(call.function): {
+            case 'split': split(call, row)
+            case 'replace': operand(call.operands.head, row).then(gremlin('''replace(«string(call.constant(1))», «string(call.constant(2))»)'''), STRING)
+            case SEARCHES.containsKey(call.function), case 'matches': {
                 val known = Expr.and(call.operands.map[Expr.of(Op.NOT, Expr.of(Op.IS_NULL, it))])
                 val mayBeNull = call.operands.exists[it instanceof Expr.Parameter || operand(it, row).type.nullable]
                 values.truth(search(call, row)).after(if (mayBeNull) conditions.filter(known, row) else Steps.NONE, mayBeNull)
@@ -47,6 +49,9 @@ package class TextWriter {
 
     /** Steps that give some result if one string is found in another; null for another function. */
     def Steps search(Expr.Call call, RowScope row) {
+        if (call.function == 'matches') {
+            return conditions.passes(operand(call.operands.head, row), argument('''TextP.regex(«string(whole(call.constant(1)))»)'''))
+        }
         val name = SEARCHES.get(call.function)
         if (name === null) {
             return null
@@ -90,6 +95,42 @@ package class TextWriter {
         requirePortable(call)
         require(value, call, 'one string, list or path', Kind.STRING).then(
             gremlin('''choose(«HAS_WIDE», map(«TAILS».count()), length())'''), ValueType.COUNT.with(Width.MIXED))
+    }
+
+    /** TextP.regex() would find it anywhere. A quotation or a comment that is open at its end must not take in the parenthesis. */
+    private static def String whole(String regex) {
+        val closers = #[')\\z', '\\E)\\z', '\n)\\z'].map['\\A(?:' + regex + it]
+        closers.findFirst[isRegex] ?: closers.head
+    }
+
+    private static def boolean isRegex(String text) {
+        try {
+            java.util.regex.Pattern.compile(text) !== null
+        } catch (IllegalArgumentException bad) {
+            false
+        }
+    }
+
+    /** Gremlin's split() drops empty parts, so each gets a first character that is then taken off. */
+    private def Term split(Expr.Call call, RowScope row) {
+        val separator = call.constant(1)
+        val mark = #['.', ':', '#', '~'].findFirst[!separator.contains(it)]
+        if (separator.empty || mark === null) {
+            throw new NoGremlinForm(call, 'Gremlin cannot split at this separator', 'use the runtime target')
+        }
+        keepTraversersApart
+        operand(call.operands.head, row).then(gremlin('''map(union(constant(«string(mark)»), replace(«string(separator)», «string(separator + mark)»)).
+            fold().conjoin(«EMPTY»).split(«string(separator)»).unfold().substring(1).fold())'''), ValueType.listOf(STRING))
+    }
+
+    private def String constant(Expr.Call call, int index) {
+        requirePortable(call)
+        val given = call.operands.get(index)
+        val text = if (given instanceof Expr.Constant) given.value
+        if (!(text instanceof String)) {
+            throw new NoGremlinForm(call, '''Gremlin takes only literals after the first argument of «call.function»()''', 'write them as strings')
+        }
+        text as String
     }
 
     private def Term operand(Expr expr, RowScope row) {

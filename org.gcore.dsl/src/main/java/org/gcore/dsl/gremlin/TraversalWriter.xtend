@@ -38,7 +38,8 @@ class TraversalWriter {
 
     /** Maps from column to cell. Adds to {@code lists} the names of those whose cells are the lists of what may be sets. */
     def Steps table(List<Operator> all, List<Table.Column> columns, Set<String> lists) {
-        val distinct = all.takeWhile[!(it instanceof Operator.Distinct)].size
+        val last = all.size - 1 - all.reverseView.takeWhile[it instanceof Operator.Skip || it instanceof Operator.Limit].size
+        val distinct = if (last >= 0 && all.get(last) == new Operator.Distinct(columns.map[value])) last else all.size
         val rows = operators.start(all.subList(0, distinct), row, true)
         val cells = <String, Steps>newLinkedHashMap
         for (column : columns) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Block;
 import org.gcore.dsl.model.EdgePattern;
 import org.gcore.dsl.model.ElementPattern;
@@ -50,7 +51,9 @@ final class BlockLowering {
     }
 
     /** A query without MATCH has no block, and so one empty binding. */
-    static Matching match(Context context, Match match) {
+    static Matching match(Context context, BasicQuery query) {
+        List<Matching.Input> inputs = new TableLowering(context).inputs(query.getFrom());
+        Match match = query.getMatch();
         List<Matching.Block> blocks = new ArrayList<>();
         for (Block block : match == null ? List.<Block>of() : match.getBlocks()) {
             boolean first = blocks.isEmpty();
@@ -68,7 +71,7 @@ final class BlockLowering {
             }
             blocks.add(lowered.part().block(lowered.shared(), context.quote(keyword, List.of(block))));
         }
-        return new Matching(blocks);
+        return new Matching(inputs, blocks);
     }
 
     <P extends Pattern> BlockLowering patterns(List<P> patterns, Function<P, GraphRef> graphs) {
@@ -279,8 +282,8 @@ final class BlockLowering {
         Atom.Walks walks;
         if (pattern.isStored()) {
             List<Expr> before = new ArrayList<>();
-            boolean chooses = quantifier.selection() == Atom.Selection.SHORTEST
-                    || quantifier.selection() == Atom.Selection.DISJUNCT;
+            boolean chooses =
+                    quantifier.selection() != Atom.Selection.ALL && quantifier.selection() != Atom.Selection.SIMPLE;
             for (Expr filter : filters(pattern)) {
                 Set<Variable> others = filter.variables();
                 List.of(path, source, target).forEach(others::remove);
@@ -309,6 +312,8 @@ final class BlockLowering {
         Quantifier written = path.getQuantifier();
         if (written == null) {
             return new Atom.Quantifier(path.isStored() ? Atom.Selection.ALL : Atom.Selection.SHORTEST, 1);
+        } else if (written.isAllShortest()) {
+            return new Atom.Quantifier(Atom.Selection.ALL_SHORTEST, 1);
         } else if (written.isAll()) {
             return new Atom.Quantifier(written.isSimple() ? Atom.Selection.SIMPLE : Atom.Selection.ALL, 1);
         }

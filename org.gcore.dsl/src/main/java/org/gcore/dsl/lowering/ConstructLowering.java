@@ -104,7 +104,7 @@ final class ConstructLowering {
 
     /** Lowers the MATCH and the patterns, and plans nothing. */
     Matching lowerTemplates() {
-        match = BlockLowering.match(context, query.getMatch());
+        match = BlockLowering.match(context, query);
         query.getConstruct().getItems().forEach(this::templates);
         query.getConstruct().getItems().forEach(this::edits);
         return match;

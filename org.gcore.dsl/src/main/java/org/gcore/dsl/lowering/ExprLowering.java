@@ -34,11 +34,13 @@ import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.TableValue;
+import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.plan.Aggregation;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Expr.Op;
 import org.gcore.dsl.plan.GraphRef;
+import org.gcore.dsl.plan.Table;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Syntax;
@@ -152,7 +154,15 @@ final class ExprLowering {
                         : context.invent(call.getName(), Variable.Kind.VALUE, graph);
                 distinct.put(
                         call,
-                        new Aggregation(result, Builtin.of(call), call.isDistinct(), argument, context.place(call)));
+                        new Aggregation(
+                                result,
+                                Builtin.of(call),
+                                call.isDistinct(),
+                                argument,
+                                call.getOrderBy().stream()
+                                        .map(key -> new Table.SortKey(lower(key.getValue()), key.isDescending()))
+                                        .toList(),
+                                context.place(call)));
             }
             context.aggregates.put(call, distinct.get(first).result());
         }
@@ -170,13 +180,24 @@ final class ExprLowering {
             Expr isNull = Expr.of(Op.IS_NULL, lower(test.getOperand()));
             return test.isNegated() ? Expr.of(Op.NOT, isNull) : isNull;
         } else if (expression instanceof LabelTest test) {
-            return Expr.and(labelTests(context.meaning(test.getVariable()), test.getLabels()));
+            Var variable = Syntax.variable(test.getOperand());
+            return Expr.and(labelTests(
+                    variable == null ? lower(test.getOperand()) : context.meaning(variable), test.getLabels()));
         } else if (expression instanceof Comparison comparison) {
             Op op = COMPARISONS.get(comparison.getOperator());
-            Expr holds = Expr.of(op == null ? Op.EQUAL : op, lower(comparison.getLeft()), lower(comparison.getRight()));
+            Expr holds = Expr.of(
+                    op == null ? Op.EQUAL : op,
+                    op == Op.SUBSET ? members(comparison.getLeft()) : lower(comparison.getLeft()),
+                    op == Op.SUBSET || op == Op.IN ? members(comparison.getRight()) : lower(comparison.getRight()));
             return op == null ? Expr.of(Op.NOT, holds) : holds;
         }
         return operation(expression);
+    }
+
+    private Expr members(Expression whole) {
+        return Syntax.bare(whole) instanceof TableValue table
+                ? new SubqueryLowering(context).members(table)
+                : lower(whole);
     }
 
     private Expr operation(Expression expression) {
@@ -220,7 +241,8 @@ final class ExprLowering {
                         Op.AND,
                         Expr.of(Op.GREATER_OR_EQUAL, arguments.get(0), arguments.get(1)),
                         Expr.of(Op.LESS_OR_EQUAL, arguments.get(0), arguments.get(2)));
-            case COALESCE -> new Expr.Call("coalesce", List.of(new Expr.Apply(Op.LIST, arguments)), null);
+            case COALESCE, GREATEST, LEAST ->
+                new Expr.Call(function.spelling(), List.of(new Expr.Apply(Op.LIST, arguments)), null);
             case SIZE -> new Expr.Call("size", arguments, null);
             default -> new Expr.Call(function.spelling(), arguments, context.place(call));
         };

@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.DerivedGraph;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphSource;
@@ -88,8 +87,8 @@ public final class FileLowering {
     }
 
     private static Result result(Context context, Query query) {
-        if (Syntax.bare(query.getBody()) instanceof BasicQuery basic && basic.getSelect() != null) {
-            return TablePlanner.plan(new SelectLowering(context, basic).lower());
+        if (Syntax.isTable(query.getBody())) {
+            return TablePlanner.plan(new TableLowering(context).lower(query.getBody()));
         }
         return new Result.Graph(new GraphLowering(context, false).lower(query.getBody()));
     }

@@ -1,6 +1,7 @@
 package org.gcore.dsl.lowering;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
@@ -17,11 +18,15 @@ final class Quotes {
         return prefix + text(parts.stream().flatMap(Quotes::leaves));
     }
 
-    /** SELECT and the clauses after MATCH. */
+    /** SELECT and the clauses after FROM and MATCH. */
     static String withoutMatch(BasicQuery query) {
-        Region match = query.getMatch() == null ? null : Region.of(query.getMatch());
+        List<Region> left = Stream.of(query.getFrom(), query.getMatch())
+                .filter(Objects::nonNull)
+                .map(Region::of)
+                .toList();
         return text(leaves(query)
-                .filter(leaf -> match == null || leaf.getOffset() < match.offset() || leaf.getOffset() >= match.end()));
+                .filter(leaf -> left.stream()
+                        .allMatch(part -> leaf.getOffset() < part.offset() || leaf.getOffset() >= part.end())));
     }
 
     private static Stream<ILeafNode> leaves(EObject part) {

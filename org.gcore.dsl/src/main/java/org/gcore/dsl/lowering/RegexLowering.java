@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.gcore.dsl.model.Bound;
 import org.gcore.dsl.model.Bounds;
 import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.NodeTest;
@@ -16,6 +17,7 @@ import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.Regex;
 import org.gcore.dsl.model.RegexEdge;
 import org.gcore.dsl.model.RegexGroup;
+import org.gcore.dsl.model.RegexIntersection;
 import org.gcore.dsl.model.RegexInverse;
 import org.gcore.dsl.model.RegexOptional;
 import org.gcore.dsl.model.RegexPlus;
@@ -77,6 +79,15 @@ final class RegexLowering {
             return regex instanceof RegexUnion
                     ? new RegexPlan.Either(parts)
                     : new RegexPlan.Sequence(inOrder(parts, backwards));
+        } else if (regex instanceof RegexIntersection both) {
+            RegexPlan left = lower(both.getLeft(), backwards);
+            RegexPlan right = lower(both.getRight(), backwards);
+            boolean rightLeads = context.names.steps(both.getLeft()).isEmpty()
+                    && !context.names.steps(both.getRight()).isEmpty();
+            if (context.unfolded(graph) != null && context.unfolded(graph).hasLinks()) {
+                throw new CannotUnfold(regex, "new edges under &");
+            }
+            return rightLeads ? new RegexPlan.Both(right, left) : new RegexPlan.Both(left, right);
         } else if (regex instanceof NodeTest test) {
             return nodeTest(test);
         } else if (regex instanceof PathName name) {
@@ -108,10 +119,23 @@ final class RegexLowering {
         }
         RegexStar star = (RegexStar) regex;
         Bounds bounds = star.getBounds();
-        return new RegexPlan.Repeat(
-                lower(star.getOperand(), backwards),
-                bounds == null || bounds.getMin() == null ? 0 : bounds.getMin(),
-                bounds == null ? null : bounds.getMax());
+        RegexPlan part = lower(star.getOperand(), backwards);
+        Bound min = bounds == null ? null : bounds.getMin();
+        Bound max = bounds == null ? null : bounds.getMax();
+        if (Stream.of(min, max).anyMatch(bound -> bound != null && bound.getParameter() != null)) {
+            return new RegexPlan.RepeatGiven(
+                    part,
+                    min == null ? new Expr.Constant(0L) : bound(min),
+                    max == null ? null : bound(max),
+                    context.place(bounds));
+        }
+        return new RegexPlan.Repeat(part, min == null ? 0 : min.getCount(), Syntax.count(max));
+    }
+
+    private Expr bound(Bound bound) {
+        return bound.getParameter() == null
+                ? new Expr.Constant((long) bound.getCount())
+                : new ExprLowering(context).lower(bound.getParameter());
     }
 
     private RegexPlan nodeTest(NodeTest test) {

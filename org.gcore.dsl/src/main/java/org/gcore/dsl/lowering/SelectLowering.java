@@ -39,7 +39,7 @@ final class SelectLowering {
     }
 
     Table lower() {
-        Matching match = BlockLowering.match(context, query.getMatch());
+        Matching match = BlockLowering.match(context, query);
         List<Item> items = query.getSelect().getItems();
         Operator.Group group = null;
         if (grouping.isGrouped()) {

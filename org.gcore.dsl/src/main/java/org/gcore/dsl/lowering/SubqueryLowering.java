@@ -2,6 +2,7 @@ package org.gcore.dsl.lowering;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.ConstructItem;
@@ -35,18 +36,20 @@ final class SubqueryLowering {
         if (expression instanceof PatternExpression pattern) {
             return pattern(pattern);
         } else if (expression instanceof TableValue value) {
-            return cell(value, (BasicQuery) value.getQuery().getBody());
+            return cell(
+                    value,
+                    () -> new TableLowering(context).lower(value.getQuery().getBody()));
         }
         QueryBody body = Syntax.bare(((Exists) expression).getQuery().getBody());
-        if (body instanceof BasicQuery query && query.getSelect() != null) {
-            Context.Captured<Table> table = context.subquery(() -> new SelectLowering(context, query).lower());
+        if (Syntax.isTable(body)) {
+            Context.Captured<Table> table = context.subquery(() -> new TableLowering(context).lower(body));
             if (keepsItsRows(table.part())) {
                 return matches(new Context.Captured<>(table.part().match(), table.shared()));
             }
             return new Expr.Subquery(
                     found(), table.shared(), TablePlanner.subquery(table.part(), table.shared(), null), null, null);
         } else if (body instanceof BasicQuery query && buildsNodeForEachRow(query)) {
-            return matches(context.subquery(() -> BlockLowering.match(context, query.getMatch())));
+            return matches(context.subquery(() -> BlockLowering.match(context, query)));
         }
         Context.Captured<GraphPlan> graph = context.subquery(() -> new GraphLowering(context, true).lower(body));
         return new Expr.HasNode(graph.shared(), graph.part());
@@ -90,8 +93,13 @@ final class SubqueryLowering {
         return context.invent("found", Variable.Kind.VALUE, null);
     }
 
-    private Expr cell(TableValue value, BasicQuery query) {
-        Context.Captured<Table> captured = context.subquery(() -> new SelectLowering(context, query).lower());
+    /** What a table holds for IN and SUBSET OF: the members of the cells of all its rows. */
+    Expr members(TableValue value) {
+        return cell(value, () -> new TableLowering(context).collected(value));
+    }
+
+    private Expr cell(TableValue value, Supplier<Table> lowering) {
+        Context.Captured<Table> captured = context.subquery(lowering);
         Table table = captured.part();
         Expr column = table.columns().get(0).value();
         Variable result = context.invent("cell", Variable.Kind.VALUE, Context.graphOf(column));

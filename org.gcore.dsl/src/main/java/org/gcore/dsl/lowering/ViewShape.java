@@ -100,6 +100,8 @@ final class ViewShape {
             }
             add(operation.getLeft(), named);
             add(operation.getRight(), named);
+        } else if (((BasicQuery) body).getFrom() != null) {
+            throw new CannotUnfold(((BasicQuery) body).getFrom(), "a FROM");
         } else {
             for (ConstructItem item : ((BasicQuery) body).getConstruct().getItems()) {
                 if (item.getGraph() != null && !item.getModifiers().isEmpty()) {

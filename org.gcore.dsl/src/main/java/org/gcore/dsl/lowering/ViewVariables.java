@@ -4,15 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.gcore.dsl.model.Call;
 import org.gcore.dsl.model.Comparison;
 import org.gcore.dsl.model.Expression;
+import org.gcore.dsl.model.From;
 import org.gcore.dsl.model.Item;
 import org.gcore.dsl.model.NullTest;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.Select;
+import org.gcore.dsl.model.TableSource;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.plan.Expr;
 import org.gcore.dsl.plan.Expr.Op;
@@ -98,7 +101,7 @@ final class ViewVariables {
         Variable variable = meaning instanceof Expr.Ref ref ? ref.variable() : null;
         UnfoldedView view = views.get(variable);
         EObject reader = use.eContainer();
-        if (view == null || reader instanceof PropertyAccess) {
+        if (view == null || reader instanceof PropertyAccess || isPassedOn(reader) && !isNewEdge(variable)) {
             return meaning;
         } else if (isNewEdge(variable)) {
             if (reader instanceof NullTest
@@ -117,9 +120,18 @@ final class ViewVariables {
         return meaning;
     }
 
+    /** A column of FROM is still the same variable. */
+    private static boolean isPassedOn(EObject reader) {
+        return reader instanceof Item item
+                && item.getAlias() == null
+                && item.eContainer() instanceof Select select
+                && select.eContainer().eContainer().eContainer().eContainer() instanceof TableSource;
+    }
+
     /** A cell of a portable table stands for the object's id. */
     private boolean isOnlyKeyOrId(Item item, Variable variable) {
-        boolean outermost = EcoreUtil2.getContainerOfType(item, Expression.class) == null;
+        boolean outermost = Stream.of(Expression.class, From.class)
+                .allMatch(outer -> EcoreUtil2.getContainerOfType(item, outer) == null);
         return variable.kind() != Variable.Kind.PATH
                 && (!(item.eContainer() instanceof Select) || outermost && context.file.target.portable());
     }

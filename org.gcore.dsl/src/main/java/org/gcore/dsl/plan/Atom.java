@@ -40,6 +40,7 @@ public sealed interface Atom {
         /** Stored paths with no quantifier, and ALL. */
         ALL,
         SHORTEST,
+        ALL_SHORTEST,
         DISJUNCT,
         SIMPLE,
         /** No path, but an edge of an unfolded view: each match of each choice of the regex. The cost is the number of the choice. */

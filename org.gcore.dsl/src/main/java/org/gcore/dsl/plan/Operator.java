@@ -27,6 +27,12 @@ public sealed interface Operator {
 
     record BindEach(Variable variable, Expr values) implements Operator {}
 
+    /** Unlike {@link BindEach}, it gives no row for no member. */
+    record Unwind(Variable variable, Expr list) implements Operator {}
+
+    /** Extends each row by the rows of each of the tables, all of which bind the columns. */
+    record Union(List<Variable> shared, List<Pipeline> tables, List<Variable> columns) implements Operator {}
+
     record Optional(List<Variable> shared, Pipeline block) implements Operator {}
 
     /** Binds the result of a subquery, for a batch of rows at a time. */

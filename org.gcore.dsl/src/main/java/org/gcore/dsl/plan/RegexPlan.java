@@ -22,6 +22,28 @@ public sealed interface RegexPlan {
     /** {@code max} is null for no bound. */
     record Repeat(RegexPlan part, int min, Integer max) implements RegexPlan {}
 
+    /** The same where a bound is a parameter. */
+    record RepeatGiven(RegexPlan part, Expr min, Expr max, String place) implements RegexPlan {}
+
+    /** The walks that spell both, at the cost that the leader gives them. The follower's steps are single edges or node tests. */
+    record Both(RegexPlan leader, RegexPlan follower) implements RegexPlan {}
+
+    /** The regexes that it is made of; none for a step. */
+    default List<RegexPlan> parts() {
+        if (this instanceof Named named) {
+            return List.of(named.definition);
+        } else if (this instanceof Repeat repeat) {
+            return List.of(repeat.part);
+        } else if (this instanceof RepeatGiven repeat) {
+            return List.of(repeat.part);
+        } else if (this instanceof Both both) {
+            return List.of(both.leader, both.follower);
+        }
+        return this instanceof Either either
+                ? either.choices
+                : this instanceof Sequence sequence ? sequence.parts : List.of();
+    }
+
     /** A PATH clause in one graph and direction. It compares by identity, and the script defines it once. */
     final class Named implements RegexPlan {
         private final String name;

@@ -1,6 +1,7 @@
 package org.gcore.dsl.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a SELECT asks for, in the order of evaluation.
@@ -22,6 +23,22 @@ public record Table(
         Count limit,
         List<Column> columns,
         String quote) {
+
+    /** With one more column. */
+    public Table with(Column column) {
+        return new Table(
+                match,
+                early,
+                group,
+                late,
+                having,
+                order,
+                distinct,
+                offset,
+                limit,
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                quote);
+    }
 
     /** {@code listsValues}: it is written {@code x.key} and may be a set, so the script gives the list of the property's values. */
     public record Column(String name, Expr value, boolean listsValues) {}

@@ -26,6 +26,7 @@ final class Duplicates {
         List<Matching.Block> blocks = table.match().blocks();
         // Without a type, a script stays as it is.
         if (blocks.size() != 1
+                || !table.match().inputs().isEmpty()
                 || !blocks.get(0).variables().stream()
                         .allMatch(variable -> variable.types().isPresent())) {
             return table;
@@ -71,6 +72,7 @@ final class Duplicates {
                         aggregation.function(),
                         false,
                         aggregation.argument(),
+                        aggregation.order(),
                         aggregation.place())
                 : aggregation;
     }

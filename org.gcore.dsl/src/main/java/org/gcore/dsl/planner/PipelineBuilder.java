@@ -68,6 +68,7 @@ public final class PipelineBuilder {
     }
 
     public PipelineBuilder match(Matching match) {
+        match.inputs().forEach(input -> TablePlanner.input(input, this));
         for (Matching.Block block : match.blocks()) {
             if (block == match.blocks().get(0)) {
                 note(block.quote());
@@ -112,6 +113,7 @@ public final class PipelineBuilder {
     private PipelineBuilder extension(Matching match) {
         if (open == null
                 || match.blocks().isEmpty()
+                || !match.inputs().isEmpty()
                 || !visible.containsAll(match.blocks().get(0).shared())) {
             return null;
         }
@@ -226,6 +228,13 @@ public final class PipelineBuilder {
                 && property.owner().key(property.key()).required();
     }
 
+    /** Ends a source of FROM, which has bound the variables. Its rows are not estimated. */
+    void passOn(List<Variable> variables) {
+        close();
+        variables.stream().filter(bound::add).forEach(nullable::add);
+        rows = Double.NaN;
+    }
+
     void markNullable(Variable variable) {
         nullable.add(variable);
     }
@@ -235,9 +244,14 @@ public final class PipelineBuilder {
         return open;
     }
 
+    /** Whether no operator has changed its rows yet. */
+    boolean isUntouched() {
+        return operators.stream().allMatch(Operator.Note.class::isInstance);
+    }
+
     /** Whether a traversal that is opened now is the source of all rows. */
     boolean isEmpty() {
-        return !seeded && operators.stream().allMatch(Operator.Note.class::isInstance);
+        return !seeded && isUntouched();
     }
 
     boolean isOneTraversal() {

@@ -59,6 +59,10 @@ final class SearchEstimate {
             }
         } else if (regex instanceof RegexPlan.Repeat repeat) {
             return repeat(repeat, from, rounds);
+        } else if (regex instanceof RegexPlan.RepeatGiven repeat) {
+            return repeat(new RegexPlan.Repeat(repeat.part(), 0, null), from, rounds);
+        } else if (regex instanceof RegexPlan.Both both) {
+            return walk(both.leader(), from, rounds);
         } else if (regex instanceof RegexPlan.Segment segment) {
             double matches = MATCHES_OF_CLAUSE
                     * from.values().stream().mapToDouble(Double::doubleValue).sum();

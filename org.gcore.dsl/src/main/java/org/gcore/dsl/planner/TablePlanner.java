@@ -2,10 +2,12 @@ package org.gcore.dsl.planner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gcore.dsl.plan.Aggregation;
 import org.gcore.dsl.plan.Estimates;
 import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Matching;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Pipeline;
 import org.gcore.dsl.plan.Result;
@@ -45,6 +47,45 @@ public final class TablePlanner {
                 .forEach(limit -> all.add(new Operator.Limit(new Table.Count(new Expr.Constant(limit), "1:1"))));
         all.add(new Operator.Group(List.of(), List.of(new Aggregation(rows, Builtin.COUNT, false, null, null))));
         return new Result.Rows(new Pipeline(false, all, new Estimates()), columns);
+    }
+
+    /** A source of FROM. The first table's operators are simply the first of the pipeline. */
+    static void input(Matching.Input input, PipelineBuilder builder) {
+        if (input instanceof Matching.Members members) {
+            builder.note(members.quote());
+            builder.add(new Operator.Unwind(members.variable(), builder.prepare(members.list())));
+            builder.passOn(List.of(members.variable()));
+            return;
+        }
+        Matching.Tables from = (Matching.Tables) input;
+        List<Variable> columns =
+                from.columns().stream().filter(Objects::nonNull).toList();
+        if (from.tables().size() == 1
+                && builder.isUntouched()
+                && (builder.isEmpty() || !from.shared().isEmpty())) {
+            columns(from.tables().get(0), from.columns(), builder);
+        } else {
+            List<Pipeline> tables = from.tables().stream()
+                    .map(table -> columns(
+                                    table,
+                                    from.columns(),
+                                    new PipelineBuilder(from.shared().isEmpty() ? null : from.shared()))
+                            .pipeline())
+                    .toList();
+            builder.add(new Operator.Union(from.shared(), tables, columns));
+        }
+        builder.passOn(columns);
+    }
+
+    private static PipelineBuilder columns(Table table, List<Variable> variables, PipelineBuilder builder) {
+        rows(Duplicates.withoutNeedless(table), builder.match(table.match()));
+        for (int i = 0; i < variables.size(); i++) {
+            Expr value = table.columns().get(i).value();
+            if (variables.get(i) != null && !value.equals(new Expr.Ref(variables.get(i)))) {
+                builder.add(new Operator.Bind(variables.get(i), value));
+            }
+        }
+        return builder;
     }
 
     private static void rows(Table table, PipelineBuilder builder) {

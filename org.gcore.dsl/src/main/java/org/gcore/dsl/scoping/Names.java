@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.model.Definition;
 import org.gcore.dsl.model.GraphDefinition;
@@ -22,8 +23,10 @@ import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.PathName;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.PatternExpression;
+import org.gcore.dsl.model.Regex;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.model.TableSource;
 import org.gcore.dsl.model.TypeDeclaration;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.syntax.Repair;
@@ -42,6 +45,7 @@ public final class Names {
     final Map<Parameter, String> parameters = new HashMap<>();
     final Map<Import, SourceFile> imports = new HashMap<>();
     final Map<String, TypeDeclaration> types = new LinkedHashMap<>();
+    final Map<TableSource, List<Symbol>> columns = new HashMap<>();
     final Set<Definition> used = new HashSet<>();
     final List<SourceFile> files = new ArrayList<>();
     final List<LoadGraph> loads = new ArrayList<>();
@@ -75,6 +79,11 @@ public final class Names {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** The variable of each column; null for one that has none. */
+    public List<Symbol> columns(TableSource source) {
+        return columns.get(source);
+    }
+
     /** Null for a graph that is supplied from outside. */
     public GraphDefinition graph(GraphName name) {
         return graphs.get(name);
@@ -87,6 +96,19 @@ public final class Names {
 
     public PathClause clause(PathName name) {
         return paths.get(name);
+    }
+
+    /** The PATH clauses with a pattern that a regex steps along, also through those that name a regex. */
+    public List<PathName> steps(Regex regex) {
+        if (regex instanceof PathName name) {
+            return clause(name).getRegex() == null
+                    ? List.of(name)
+                    : steps(clause(name).getRegex());
+        }
+        return regex.eContents().stream()
+                .flatMap(part -> part instanceof Regex inner ? steps(inner).stream() : Stream.empty())
+                .distinct()
+                .toList();
     }
 
     /** The name in the USE that is in force, or null. */

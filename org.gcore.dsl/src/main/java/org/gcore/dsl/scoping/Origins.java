@@ -56,7 +56,7 @@ public final class Origins {
             return matched && !(declarer instanceof PathPattern path && !path.isStored())
                     ? of(declarer)
                     : Optional.empty();
-        } else if (part == null) {
+        } else if (part == null || part instanceof LabelTest) {
             return Optional.empty();
         } else if (part instanceof TypeElement element) {
             GraphName graph = names.typedGraph((TypeDeclaration) Syntax.statement(part));
@@ -86,7 +86,7 @@ public final class Origins {
     /** The bound variable that the part is or tests, or null. */
     public Var variable(EObject part) {
         if (part instanceof LabelTest test) {
-            return test.getVariable();
+            return Syntax.variable(test.getOperand());
         } else if (part instanceof NodePattern node && names.isTestOfVariable((Pattern) node.eContainer())) {
             return node.getVariable();
         }

@@ -1,5 +1,6 @@
 package org.gcore.dsl.scoping;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.gcore.dsl.model.GraphDefinition;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.HeadClause;
 import org.gcore.dsl.model.Item;
-import org.gcore.dsl.model.LabelTest;
+import org.gcore.dsl.model.ListSource;
 import org.gcore.dsl.model.LocalGraph;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.ModelPackage;
@@ -34,7 +35,10 @@ import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.PropertyFilter;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.QueryBody;
+import org.gcore.dsl.model.RowSource;
+import org.gcore.dsl.model.Select;
 import org.gcore.dsl.model.SetOperation;
+import org.gcore.dsl.model.TableSource;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.model.When;
@@ -99,6 +103,9 @@ final class QueryResolver {
             body(operation.getRight(), scope);
         } else if (body instanceof BasicQuery basic) {
             Scope matched = scope.nested();
+            if (basic.getFrom() != null) {
+                basic.getFrom().getSources().forEach(source -> source(source, matched));
+            }
             for (Block block : basic.getMatch() == null
                     ? List.<Block>of()
                     : basic.getMatch().getBlocks()) {
@@ -111,6 +118,29 @@ final class QueryResolver {
                 construct(basic.getConstruct(), matched, scope);
             }
         }
+    }
+
+    private void source(RowSource source, Scope scope) {
+        if (source instanceof ListSource members) {
+            part(members.getList(), scope);
+            variables.declareInFrom(
+                    new Symbol(members.getVariable(), Symbol.Kind.COMPUTED), members.getVariable(), scope);
+            return;
+        }
+        TableSource table = (TableSource) source;
+        body(table.getTable(), scope);
+        List<Select> selects = Syntax.selects(table.getTable());
+        List<Symbol> columns = new ArrayList<>();
+        for (Item item : selects.isEmpty() ? List.<Item>of() : selects.get(0).getItems()) {
+            Var name = Syntax.columnVariable(item);
+            Symbol symbol =
+                    name != null && selects.size() > 1 ? new Symbol(name, Symbol.Kind.COLUMN) : names.symbol(name);
+            columns.add(symbol);
+            if (symbol != null) {
+                variables.declareInFrom(symbol, name, scope);
+            }
+        }
+        names.columns.put(table, columns);
     }
 
     /** All of the patterns' variables are declared before any of their expressions is read. */
@@ -182,8 +212,7 @@ final class QueryResolver {
     private void part(EObject part, Scope scope) {
         if (part instanceof VariableUse use) {
             variables.use(use.getVariable(), scope);
-        } else if (part instanceof LabelTest test) {
-            variables.use(test.getVariable(), scope);
+
         } else if (part instanceof Query subquery) {
             query(subquery, scope);
         } else if (part instanceof PatternExpression pattern) {

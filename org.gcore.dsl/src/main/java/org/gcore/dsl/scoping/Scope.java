@@ -49,6 +49,11 @@ final class Scope {
                 : graphs.put(definition.getName(), (GraphDefinition) definition);
     }
 
+    /** Null unless this very scope defines it. */
+    Symbol ownVariable(String name) {
+        return variables.get(name);
+    }
+
     /** The variables of that name, innermost first: an alias may hide one. */
     List<Symbol> variables(String name) {
         return withVariables()

@@ -15,8 +15,10 @@ public record Symbol(Var declaration, Kind kind) {
         PATH("a path"),
         /** A property's value, or a path's cost. */
         VALUE("a value"),
-        /** An alias, or the variable of a comprehension: it is whatever its expression gives. */
-        COMPUTED("a value");
+        /** An alias, or a variable for the members of a list: it is whatever its expression gives. */
+        COMPUTED("a value"),
+        /** A column of several tables that a set operator combines. It is declared in the first. */
+        COLUMN("a value");
 
         private final String description;
 
@@ -33,6 +35,11 @@ public record Symbol(Var declaration, Kind kind) {
         return declaration.getName();
     }
 
+    /** Whether only its expressions tell if it is a node, an edge, a path or a value. */
+    public boolean isComputed() {
+        return kind == Kind.COMPUTED || kind == Kind.COLUMN;
+    }
+
     /** Whether it stands for new objects of a CONSTRUCT clause. */
     public boolean isNew() {
         return declaration.eContainer() instanceof ConstructElement;
@@ -40,7 +47,7 @@ public record Symbol(Var declaration, Kind kind) {
 
     /** The expression that it is an alias of, or null. */
     public Expression aliased() {
-        return declaration.eContainer() instanceof Item item ? item.getValue() : null;
+        return kind != Kind.COLUMN && declaration.eContainer() instanceof Item item ? item.getValue() : null;
     }
 
     public boolean isDeclaredIn(EObject part) {

@@ -1,15 +1,17 @@
 package org.gcore.dsl.scoping;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.gcore.dsl.model.Arithmetic;
-import org.gcore.dsl.model.BasicQuery;
 import org.gcore.dsl.model.Call;
 import org.gcore.dsl.model.Case;
 import org.gcore.dsl.model.CaseBranch;
@@ -19,13 +21,18 @@ import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.FloatLiteral;
 import org.gcore.dsl.model.Index;
 import org.gcore.dsl.model.IntegerLiteral;
+import org.gcore.dsl.model.Item;
 import org.gcore.dsl.model.ListLiteral;
+import org.gcore.dsl.model.ListSource;
 import org.gcore.dsl.model.Minus;
 import org.gcore.dsl.model.NullLiteral;
 import org.gcore.dsl.model.Parameter;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.PropertyFilter;
+import org.gcore.dsl.model.QueryBody;
+import org.gcore.dsl.model.Select;
 import org.gcore.dsl.model.StringLiteral;
+import org.gcore.dsl.model.TableSource;
 import org.gcore.dsl.model.TableValue;
 import org.gcore.dsl.model.TemporalLiteral;
 import org.gcore.dsl.model.VariableUse;
@@ -58,7 +65,16 @@ public final class Typing {
                 declarer.eContainer() instanceof PropertyFilter filter
                         ? properties.apply(filter.eContainer(), filter.getKey())
                         : Set.of(Type.NUMBER);
-            case COMPUTED -> declarer instanceof Comprehension each ? ofMembers(each.getList()) : of(symbol.aliased());
+            case COMPUTED ->
+                declarer instanceof Comprehension each
+                        ? ofMembers(each.getList())
+                        : declarer instanceof ListSource source ? ofMembers(source.getList()) : of(symbol.aliased());
+            case COLUMN -> {
+                Item item = EcoreUtil2.getContainerOfType(declarer, Item.class);
+                yield ofColumn(
+                        EcoreUtil2.getContainerOfType(item, TableSource.class).getTable(),
+                        ((Select) item.eContainer()).getItems().indexOf(item));
+            }
         };
     }
 
@@ -90,13 +106,15 @@ public final class Typing {
             return union(Stream.concat(
                     choice.getBranches().stream().map(CaseBranch::getValue), Stream.ofNullable(choice.getOtherwise())));
         } else if (expression instanceof TableValue table) {
-            return of(((BasicQuery) table.getQuery().getBody())
-                    .getSelect()
-                    .getItems()
-                    .get(0)
-                    .getValue());
+            return ofColumn(table.getQuery().getBody(), 0);
         }
         return ofPlain(expression);
+    }
+
+    private Set<Type> ofColumn(QueryBody table, int index) {
+        return union(Syntax.selects(table).stream()
+                .flatMap(select -> select.getItems().stream().skip(index).limit(1))
+                .map(Item::getValue));
     }
 
     private static Set<Type> ofPlain(Expression expression) {
@@ -115,20 +133,31 @@ public final class Typing {
     private Set<Type> ofArithmetic(Arithmetic arithmetic) {
         Set<Type> left = of(arithmetic.getLeft());
         Set<Type> right = of(arithmetic.getRight());
-        if (left.isEmpty() || right.isEmpty()) {
-            return Set.of();
-        } else if (!"+".equals(arithmetic.getOperator())
-                || !left.contains(Type.STRING) && !right.contains(Type.STRING)) {
-            return Set.of(Type.NUMBER);
+        Set<Type> results = left.stream()
+                .flatMap(one -> right.stream().flatMap(other -> result(one, arithmetic.getOperator(), other).stream()))
+                .collect(Collectors.toSet());
+        // Operands that fit no form get an error of their own.
+        return results.isEmpty() && !left.isEmpty() && !right.isEmpty() ? Set.of(Type.NUMBER) : results;
+    }
+
+    /** Empty if the operator does not take these types. */
+    public static Optional<Type> result(Type left, String operator, Type right) {
+        boolean plus = "+".equals(operator);
+        boolean minus = "-".equals(operator);
+        if (plus && (left == Type.STRING || right == Type.STRING)) {
+            return Optional.of(Type.STRING).filter(any -> Type.SCALAR.containsAll(List.of(left, right)));
+        } else if ((plus || minus) && left == Type.DATE && right == Type.NUMBER
+                || plus && left == Type.NUMBER && right == Type.DATE) {
+            return Optional.of(Type.DATE);
         }
-        return left.contains(Type.NUMBER) && right.contains(Type.NUMBER)
-                ? Set.of(Type.NUMBER, Type.STRING)
-                : Set.of(Type.STRING);
+        return Optional.of(Type.NUMBER)
+                .filter(any -> left == right
+                        && (left == Type.NUMBER || minus && (left == Type.DATE || left == Type.TIMESTAMP)));
     }
 
     private Set<Type> ofCall(Call call) {
         Builtin function = Builtin.of(call);
-        if (function == Builtin.MIN || function == Builtin.MAX || function == Builtin.COALESCE) {
+        if (function == Builtin.MIN || function == Builtin.MAX || function != null && function.choosesArgument()) {
             return union(call.getArguments().stream());
         }
         return function == null ? Type.ANY : function.result();
@@ -142,7 +171,10 @@ public final class Typing {
                 && (Builtin.of(call) == Builtin.NODES || Builtin.of(call) == Builtin.EDGES)) {
             return Set.of(Builtin.of(call) == Builtin.NODES ? Type.NODE : Type.EDGE);
         }
-        return bare instanceof PropertyAccess ? Type.PROPERTY : Type.ANY;
+        if (bare instanceof Call call && Builtin.of(call) == Builtin.SPLIT) {
+            return Set.of(Type.STRING);
+        }
+        return bare instanceof PropertyAccess || bare instanceof Parameter ? Type.PROPERTY : Type.ANY;
     }
 
     private Set<Type> union(Stream<Expression> expressions) {

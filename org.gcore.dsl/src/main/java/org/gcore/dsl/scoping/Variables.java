@@ -18,6 +18,7 @@ import org.gcore.dsl.model.ConstructEdge;
 import org.gcore.dsl.model.ConstructElement;
 import org.gcore.dsl.model.ConstructNode;
 import org.gcore.dsl.model.ElementPattern;
+import org.gcore.dsl.model.LabelTest;
 import org.gcore.dsl.model.Match;
 import org.gcore.dsl.model.NodePattern;
 import org.gcore.dsl.model.PathPattern;
@@ -48,6 +49,20 @@ final class Variables {
         noteProbe(variable, scope);
         Symbol symbol = new Symbol(variable, kind);
         names.variables.put(variable, symbol);
+        scope.define(symbol);
+    }
+
+    /** {@code written} is where a source of FROM names it. */
+    void declareInFrom(Symbol symbol, Var written, Scope scope) {
+        Symbol earlier = scope.ownVariable(symbol.name());
+        if (earlier != null && !earlier.equals(symbol)) {
+            report.add(
+                    Code.DUPLICATE_NAME,
+                    written,
+                    "FROM binds '" + symbol.name() + "' twice",
+                    "give one of the two another name");
+        }
+        names.variables.putIfAbsent(written, symbol);
         scope.define(symbol);
     }
 
@@ -124,7 +139,7 @@ final class Variables {
             return;
         }
         Set<Type> types = typing.of(symbol);
-        if (symbol.kind() != Symbol.Kind.COMPUTED
+        if (!symbol.isComputed()
                 || kind == Symbol.Kind.VALUE
                 || !types.isEmpty() && !types.contains(Type.valueOf(kind.name()))) {
             boolean arithmetic =
@@ -161,7 +176,8 @@ final class Variables {
 
     /** An alias gives way to the variable that it hides in {@code COUNT(n) AS n} and {@code n.name AS n, n.age}. */
     private boolean yields(Symbol symbol, Var use) {
-        if (symbol.aliased() == null) {
+        if (symbol.aliased() == null
+                || !EcoreUtil.isAncestor(EcoreUtil2.getContainerOfType(symbol.declaration(), BasicQuery.class), use)) {
             return false;
         }
         for (EObject part = use; !(part instanceof Query); part = part.eContainer()) {
@@ -170,7 +186,9 @@ final class Variables {
             }
         }
         EObject user = use.eContainer();
-        boolean needsObject = !(user instanceof VariableUse) || user.eContainer() instanceof PropertyAccess;
+        boolean needsObject = !(user instanceof VariableUse)
+                || user.eContainer() instanceof PropertyAccess
+                || user.eContainer() instanceof LabelTest;
         return needsObject && Collections.disjoint(typing.of(symbol), Type.OBJECT);
     }
 
@@ -185,7 +203,7 @@ final class Variables {
                     Code.OPTIONAL_SHARES,
                     variable,
                     "two OPTIONAL blocks share '" + symbol.name() + "', which the first block does not bind",
-                    "rename one of the two, or put both patterns in one OPTIONAL block");
+                    "put both patterns in one OPTIONAL block, or chain them: SELECT ... FROM (SELECT ... OPTIONAL ...) MATCH ... OPTIONAL ...; or rename one of the two");
         }
     }
 
@@ -206,9 +224,12 @@ final class Variables {
                         .anyMatch(other -> other != null
                                 && names.declares(other)
                                 && other.getName().equals(variable.getName()));
-        return built
-                ? new Hint("assignments and GROUP keys read the input; only WHEN sees what is built")
-                : new UnknownName(variable.getName(), Region.of(variable), TokenText::asName)
-                        .hint(scope.variableNames(), "variables here", "bind it in a pattern of MATCH first");
+        Hint ofAlias = AliasHint.of(variable);
+        return ofAlias != null
+                ? ofAlias
+                : built
+                        ? new Hint("assignments and GROUP keys read the input; only WHEN sees what is built")
+                        : new UnknownName(variable.getName(), Region.of(variable), TokenText::asName)
+                                .hint(scope.variableNames(), "variables here", "bind it in a pattern of MATCH first");
     }
 }

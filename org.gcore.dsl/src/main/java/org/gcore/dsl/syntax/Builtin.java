@@ -32,16 +32,27 @@ public enum Builtin {
     CEIL("ceil", Type.NUMBER, Type.NUMBER),
     ROUND("round", Type.NUMBER, Type.NUMBER),
     SQRT("sqrt", Type.NUMBER, Type.NUMBER),
+    LOG("log", Type.NUMBER, Type.NUMBER),
+    EXP("exp", Type.NUMBER, Type.NUMBER),
     LOWER("lower", Type.STRING, Type.STRING),
     UPPER("upper", Type.STRING, Type.STRING),
     TRIM("trim", Type.STRING, Type.STRING),
     SUBSTRING("substring", Type.STRING, Type.STRING, Type.NUMBER, Type.NUMBER),
+    SPLIT("split", Type.LIST, Type.STRING, Type.STRING),
+    REPLACE("replace", Type.STRING, Type.STRING, Type.STRING, Type.STRING),
+    MATCHES("matches", Type.BOOLEAN, Type.STRING, Type.STRING),
     CONTAINS("contains", Type.BOOLEAN, Type.STRING, Type.STRING),
     STARTS_WITH("startsWith", Type.BOOLEAN, Type.STRING, Type.STRING),
     ENDS_WITH("endsWith", Type.BOOLEAN, Type.STRING, Type.STRING),
     YEAR("year", Set.of(Type.NUMBER), List.of(Set.of(Type.DATE, Type.TIMESTAMP))),
     MONTH("month", Set.of(Type.NUMBER), List.of(Set.of(Type.DATE, Type.TIMESTAMP))),
     DAY("day", Set.of(Type.NUMBER), List.of(Set.of(Type.DATE, Type.TIMESTAMP))),
+    DAY_OF_WEEK("dayOfWeek", Set.of(Type.NUMBER), List.of(Set.of(Type.DATE, Type.TIMESTAMP))),
+    HOUR("hour", Set.of(Type.NUMBER), List.of(Set.of(Type.TIME, Type.TIMESTAMP))),
+    MINUTE("minute", Set.of(Type.NUMBER), List.of(Set.of(Type.TIME, Type.TIMESTAMP))),
+    SECOND("second", Set.of(Type.NUMBER), List.of(Set.of(Type.TIME, Type.TIMESTAMP))),
+    GREATEST("greatest", Type.ANY, List.of(Type.ANY)),
+    LEAST("least", Type.ANY, List.of(Type.ANY)),
     BETWEEN("between", Set.of(Type.BOOLEAN), List.of(Type.ANY, Type.ANY, Type.ANY)),
     COALESCE("coalesce", Type.ANY, List.of(Type.ANY));
 
@@ -107,6 +118,11 @@ public enum Builtin {
     }
 
     public int mostArguments() {
-        return this == COALESCE ? Integer.MAX_VALUE : parameters.size();
+        return choosesArgument() ? Integer.MAX_VALUE : parameters.size();
+    }
+
+    /** Whether it takes any number of arguments, and gives one of them. */
+    public boolean choosesArgument() {
+        return this == COALESCE || this == GREATEST || this == LEAST;
     }
 }

@@ -56,7 +56,7 @@ final class Grammar {
             Map.entry("Parameter", "a parameter"));
 
     private static final Set<String> OPERATOR_RULES =
-            Set.of("Expression", "Conjunction", "Sum", "Product", "Power", "NullTest", "Access");
+            Set.of("Expression", "Conjunction", "Sum", "Product", "Power", "NullTest", "LabelTest", "Access");
     private static final Map<String, String> TERMINALS =
             Map.of("STRING", STRING, "DIGITS", INTEGER, "SCIENTIFIC", INTEGER, "VALUE_BAR", "'|'");
 

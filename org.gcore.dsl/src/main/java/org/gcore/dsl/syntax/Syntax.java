@@ -1,13 +1,17 @@
 package org.gcore.dsl.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.model.And;
 import org.gcore.dsl.model.BasicQuery;
+import org.gcore.dsl.model.Bound;
 import org.gcore.dsl.model.Call;
 import org.gcore.dsl.model.Construct;
 import org.gcore.dsl.model.ConstructElement;
@@ -22,6 +26,8 @@ import org.gcore.dsl.model.Parenthesized;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.QueryBody;
+import org.gcore.dsl.model.Select;
+import org.gcore.dsl.model.SetOperation;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
 import org.gcore.dsl.model.Var;
@@ -58,7 +64,40 @@ public final class Syntax {
     }
 
     public static boolean isTable(QueryBody body) {
-        return bare(body) instanceof BasicQuery basic && basic.getSelect() != null;
+        return operands(body).stream().allMatch(each -> each instanceof BasicQuery basic && basic.getSelect() != null);
+    }
+
+    /** What the set operators of a body combine, from left to right; or the body itself. */
+    public static List<QueryBody> operands(QueryBody body) {
+        List<QueryBody> operands = new ArrayList<>();
+        for (Deque<QueryBody> open = new ArrayDeque<>(List.of(body)); !open.isEmpty(); ) {
+            QueryBody next = bare(open.pop());
+            if (next instanceof SetOperation operation) {
+                open.push(operation.getRight());
+                open.push(operation.getLeft());
+            } else {
+                operands.add(next);
+            }
+        }
+        return operands;
+    }
+
+    /** The SELECT clauses among those. */
+    public static List<Select> selects(QueryBody body) {
+        return operands(body).stream()
+                .flatMap(each ->
+                        each instanceof BasicQuery basic ? Stream.ofNullable(basic.getSelect()) : Stream.empty())
+                .toList();
+    }
+
+    /** The name under which FROM passes a column on; null if it has none. */
+    public static Var columnVariable(Item item) {
+        return item.getAlias() == null ? variable(item.getValue()) : item.getAlias();
+    }
+
+    /** Null for no bound, and for a parameter. */
+    public static Integer count(Bound bound) {
+        return bound == null ? null : bound.getCount();
     }
 
     /** Null unless the expression is a variable. */

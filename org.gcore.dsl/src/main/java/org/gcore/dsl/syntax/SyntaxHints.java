@@ -15,8 +15,10 @@ final class SyntaxHints {
     private static final Map<String, String> FOREIGN_WORDS = Map.ofEntries(
             Map.entry("RETURN", "G-CORE has no RETURN: write SELECT for a table, or CONSTRUCT for a graph"),
             Map.entry("SKIP", "write OFFSET for SKIP"),
-            Map.entry("WITH", "G-CORE has no WITH: name a graph with GRAPH name AS (query), and MATCH ... ON it"),
-            Map.entry("UNWIND", "G-CORE has no UNWIND: {key = x} in a pattern binds x to each value of a property"),
+            Map.entry(
+                    "WITH",
+                    "G-CORE has no WITH: select from the earlier query, as in SELECT ... FROM (SELECT ... MATCH ...) MATCH ..."),
+            Map.entry("UNWIND", "G-CORE has no UNWIND: SELECT ... FROM x IN list binds x to each member"),
             Map.entry("CREATE", CONSTRUCT),
             Map.entry("MERGE", CONSTRUCT),
             Map.entry("DELETE", "a query never changes a graph; MINUS builds one without some objects"),
@@ -96,8 +98,11 @@ final class SyntaxHints {
             return new Hint("join patterns with commas, and end a statement with ;", rewrites.secondMatch());
         } else if ("NOT".equals(at(0)) && "IN".equals(at(1))) {
             return new Hint("write NOT x IN list", rewrites.notIn());
-        } else if ("ALL".equals(at(0)) && "UNION".equals(at(-1))) {
-            return new Hint("UNION joins graphs, and has no ALL", fault.change(-1, 0, "UNION"));
+        } else if (Set.of("LIMIT", "OFFSET", "ORDER").contains(at(0)) && fault.expects("UNION") && followsConstruct()) {
+            return new Hint(
+                    "a graph has no order; choose its rows first, as in CONSTRUCT (a) FROM (SELECT a MATCH (a) ORDER BY a.name LIMIT 10)");
+        } else if ("FROM".equals(at(0)) && fault.expects("UNION")) {
+            return new Hint("FROM stands after the items of SELECT or CONSTRUCT, and before MATCH");
         } else if ("WHERE".equals(at(0)) && fault.expects("{")) {
             return new Hint("close the bracket first: WHERE follows the patterns");
         } else if (fault.expects(";") && TokenText.STARTERS.contains(at(0))) {
@@ -113,6 +118,17 @@ final class SyntaxHints {
                     at(0) + " is a reserved word; as a name it needs backticks: " + quoted, fault.change(0, 0, quoted));
         }
         return new Hint(null, rewrites.closer());
+    }
+
+    private boolean followsConstruct() {
+        int depth = 0;
+        for (int i = -1; !Set.of("", ";").contains(at(i)) && depth <= 0; i--) {
+            depth += fault.token(i).nesting();
+            if (depth == 0 && Set.of("CONSTRUCT", "SELECT").contains(at(i))) {
+                return "CONSTRUCT".equals(at(i));
+            }
+        }
+        return false;
     }
 
     private String at(int distance) {

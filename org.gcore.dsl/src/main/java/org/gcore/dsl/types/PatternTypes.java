@@ -131,8 +131,8 @@ public final class PatternTypes {
     }
 
     private void labelTest(Expression condition) {
-        if (condition instanceof LabelTest test && types.names.symbol(test.getVariable()) != null) {
-            Slot slot = named.get(List.of(types.names.symbol(test.getVariable()), types.readBy(test)));
+        if (condition instanceof LabelTest test && types.names.symbol(Syntax.variable(test.getOperand())) != null) {
+            Slot slot = named.get(List.of(types.names.symbol(Syntax.variable(test.getOperand())), types.readBy(test)));
             ObjectTypes fitting = slot == null
                     ? ObjectTypes.NONE
                     : slot.types.fitting(Repair.withoutProbe(Syntax.choices(test.getLabels())));

@@ -12,6 +12,7 @@ import org.gcore.dsl.model.PathName;
 import org.gcore.dsl.model.Regex;
 import org.gcore.dsl.model.RegexEdge;
 import org.gcore.dsl.model.RegexGroup;
+import org.gcore.dsl.model.RegexIntersection;
 import org.gcore.dsl.model.RegexInverse;
 import org.gcore.dsl.model.RegexOptional;
 import org.gcore.dsl.model.RegexPlus;
@@ -72,6 +73,9 @@ final class RegexTypes {
                     : reach(sequence.getRight(), reach(sequence.getLeft(), from, way), way);
         } else if (regex instanceof RegexUnion union) {
             return reach(union.getLeft(), from, way).or(reach(union.getRight(), from, way));
+        } else if (regex instanceof RegexIntersection both) {
+            ObjectTypes others = reach(both.getRight(), from, way);
+            return reach(both.getLeft(), from, way).where(others.all()::contains);
         } else if (regex instanceof RegexGroup group) {
             return reach(group.getOperand(), from, way);
         } else if (regex instanceof RegexInverse inverse) {
@@ -91,7 +95,9 @@ final class RegexTypes {
         Regex operand = regex instanceof RegexStar star ? star.getOperand() : ((RegexPlus) regex).getOperand();
         boolean atLeastOnce = !(regex instanceof RegexStar star)
                 || star.getBounds() != null
-                        && Objects.requireNonNullElse(star.getBounds().getMin(), 0) > 0;
+                        && Objects.requireNonNullElse(
+                                        Syntax.count(star.getBounds().getMin()), 0)
+                                > 0;
         return closure(atLeastOnce ? reach(operand, from, way) : from, nodes -> reach(operand, nodes, way));
     }
 

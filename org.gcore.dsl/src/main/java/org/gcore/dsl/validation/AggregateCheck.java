@@ -16,6 +16,7 @@ import org.gcore.dsl.model.Comprehension;
 import org.gcore.dsl.model.ConstructElement;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.Item;
+import org.gcore.dsl.model.ListSource;
 import org.gcore.dsl.model.Modifier;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.PropertyAccess;
@@ -62,10 +63,16 @@ final class AggregateCheck extends Check {
                         "over the variable of a comprehension",
                         "an aggregate ranges over rows; size(list) counts members");
             } else if (owner instanceof Expression && !(owner instanceof PatternExpression)
-                    || owner instanceof CaseBranch) {
+                    || owner instanceof CaseBranch
+                    || owner instanceof SortKey && owner.eContainer() instanceof Call) {
                 continue;
             } else if (owner instanceof Block) {
                 misplaced(call, "in WHERE", "test it in HAVING, or in WHEN after a CONSTRUCT item");
+            } else if (owner instanceof ListSource) {
+                misplaced(
+                        call,
+                        "in FROM",
+                        "aggregate in a table first: FROM (SELECT COLLECT(...) AS found MATCH ...), x IN found");
             } else if (owner instanceof ConstructElement
                     || owner instanceof Item && owner.eContainer() instanceof BasicQuery) {
                 misplaced(call, "in a grouping key", null);
@@ -114,7 +121,8 @@ final class AggregateCheck extends Check {
             refuseAggregateAliases(call, grouping);
         } else if (part instanceof Var variable) {
             Symbol symbol = names.symbol(variable);
-            boolean varies = query.getMatch() != null && symbol.isDeclaredIn(query.getMatch());
+            boolean varies = Stream.of(query.getFrom(), query.getMatch())
+                    .anyMatch(rows -> rows != null && symbol.isDeclaredIn(rows));
             if (varies && keys.stream().noneMatch(key -> symbol.equals(names.symbol(Syntax.variable(key))))) {
                 EObject use = variable.eContainer().eContainer() instanceof PropertyAccess access ? access : variable;
                 report.add(

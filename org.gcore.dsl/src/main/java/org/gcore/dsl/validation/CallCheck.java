@@ -95,6 +95,12 @@ final class CallCheck extends Check {
                     call,
                     "only COUNT takes * as its argument",
                     "name the value: " + function.spelling() + "(n.key)");
+        } else if (!call.getOrderBy().isEmpty() && function != Builtin.COLLECT && function != Builtin.GROUP_CONCAT) {
+            report.add(
+                    Code.WRONG_ARGUMENTS,
+                    call,
+                    "only COLLECT and GROUP_CONCAT take an ORDER BY",
+                    "for the value of the first row, write COLLECT(x ORDER BY k)[0]");
         } else if (call.isDistinct() && !function.isAggregate()) {
             Replacement plain = Replacement.between(
                     Region.of(call, ModelPackage.Literals.CALL__DISTINCT).offset(),

@@ -1,6 +1,7 @@
 package org.gcore.dsl.validation;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -14,10 +15,12 @@ import org.gcore.dsl.diagnostics.UnknownName;
 import org.gcore.dsl.model.Comparison;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.LabelChoice;
+import org.gcore.dsl.model.LabelTest;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.PropertyFilter;
 import org.gcore.dsl.model.TypeElement;
+import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.When;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Origins;
@@ -57,7 +60,9 @@ final class DataCheck extends Check {
     @Override
     void check(EObject object) {
         if (object instanceof LabelChoice choice && !(choice.eContainer() instanceof TypeElement)) {
-            subject(choice.eContainer()).ifPresent(subject -> labels(choice, subject));
+            subject(choice.eContainer())
+                    .or(() -> computed(choice.eContainer()))
+                    .ifPresent(subject -> labels(choice, subject));
         } else if (object instanceof PropertyFilter filter) {
             subject(filter.eContainer()).ifPresent(subject -> {
                 key(subject, filter.getKey(), Region.of(filter, ModelPackage.Literals.PROPERTY_FILTER__KEY));
@@ -151,6 +156,25 @@ final class DataCheck extends Check {
                         held.contains(Type.DATE)
                                 ? "write a date as DATE '2020-01-31'"
                                 : "values of different types are never equal, less or greater"));
+    }
+
+    /** For {@code target(e):L}: any such object of the graph, if all the variables in it are of one. */
+    private Optional<Subject> computed(EObject part) {
+        if (!(part instanceof LabelTest test)
+                || origins.variable(test) != null
+                || typing.of(test.getOperand()).size() != 1
+                || EcoreUtil2.getContainerOfType(test, When.class) != null) {
+            return Optional.empty();
+        }
+        Type kind = typing.of(test.getOperand()).iterator().next();
+        List<GraphType> graphs = Syntax.all(test.getOperand(), Var.class).stream()
+                .map(types::readBy)
+                .distinct()
+                .toList();
+        return graphs.size() == 1 && graphs.get(0).isComplete() && Type.OBJECT.contains(kind)
+                ? Optional.of(
+                        new Subject(kind, graphs.get(0).of(kind), graphs.get(0).of(kind)))
+                : Optional.empty();
     }
 
     private Optional<Subject> owner(PropertyAccess access) {

@@ -1,8 +1,10 @@
 package org.gcore.dsl.validation;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gcore.dsl.diagnostics.Code;
@@ -13,12 +15,14 @@ import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.model.Bounds;
 import org.gcore.dsl.model.ConstructPath;
+import org.gcore.dsl.model.EdgePattern;
 import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.PathName;
 import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.PatternExpression;
 import org.gcore.dsl.model.Quantifier;
 import org.gcore.dsl.model.Regex;
+import org.gcore.dsl.model.RegexIntersection;
 import org.gcore.dsl.model.RegexSequence;
 import org.gcore.dsl.model.RegexStar;
 import org.gcore.dsl.model.RegexUnion;
@@ -26,6 +30,7 @@ import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
+import org.gcore.dsl.syntax.Syntax;
 
 /** Quantifiers, bounds and regexes, and the limits on what ALL binds and a node test reads. */
 final class PathCheck extends Check {
@@ -40,16 +45,10 @@ final class PathCheck extends Check {
 
     @Override
     void check(EObject object) {
-        if (object instanceof Bounds bounds
-                && bounds.getMin() != null
-                && bounds.getMax() != null
-                && bounds.getMin() > bounds.getMax()) {
-            String swapped = "{" + bounds.getMax() + ".." + bounds.getMin() + "}";
-            report.suggest(
-                    Code.BAD_BOUNDS,
-                    Region.of(bounds),
-                    "the lower bound is above the upper bound",
-                    new Hint("write " + swapped, Fix.changeTo(Region.of(bounds), swapped)));
+        if (object instanceof Bounds bounds) {
+            bounds(bounds);
+        } else if (object instanceof RegexIntersection both) {
+            intersection(both);
         } else if (object instanceof Quantifier quantifier && Objects.equals(quantifier.getCount(), 0)) {
             report.add(Code.BAD_BOUNDS, quantifier, "the number of shortest paths must be at least 1", null);
         } else if (object instanceof RegexUnion union) {
@@ -62,6 +61,56 @@ final class PathCheck extends Check {
             use(
                     variable,
                     declarer instanceof VariableUse ? declarer.eContainer().eContainer() : declarer);
+        }
+    }
+
+    private void bounds(Bounds bounds) {
+        Integer min = Syntax.count(bounds.getMin());
+        Integer max = Syntax.count(bounds.getMax());
+        if (min != null && max != null && min > max) {
+            String swapped = "{" + max + ".." + min + "}";
+            report.suggest(
+                    Code.BAD_BOUNDS,
+                    Region.of(bounds),
+                    "the lower bound is above the upper bound",
+                    new Hint("write " + swapped, Fix.changeTo(Region.of(bounds), swapped)));
+        } else if (!bounds.isRange() && !Objects.equals(max, 0)) {
+            String count = Region.of(bounds.getMax()).text();
+            List<String> readings = Stream.of(count, "0")
+                    .filter(low -> !"?".equals(low))
+                    .map(low -> "{" + low + ".." + count + "}")
+                    .toList();
+            report.suggest(
+                    Code.LONE_BOUND,
+                    Region.of(bounds),
+                    "this means at most " + count + " times, not exactly " + count,
+                    new Hint(
+                            "write " + String.join(" or ", readings),
+                            readings.stream()
+                                    .map(each -> Fix.changeTo(Region.of(bounds), each))
+                                    .toList()));
+        }
+    }
+
+    /** The steps of two PATH clauses would end at different places. */
+    private void intersection(RegexIntersection both) {
+        if (!names.steps(both.getLeft()).isEmpty()) {
+            names.steps(both.getRight()).stream()
+                    .filter(name ->
+                            names.clause(name).getPatterns().get(0).getLinks().size() != 1
+                                    || !(names.clause(name)
+                                                    .getPatterns()
+                                                    .get(0)
+                                                    .getLinks()
+                                                    .get(0)
+                                            instanceof EdgePattern))
+                    .findFirst()
+                    .ifPresent(name -> report.add(
+                            Code.BAD_INTERSECTION,
+                            both.getRight(),
+                            "with PATH clauses on both sides of &, those on the right must be of one edge, and '"
+                                    + name.getName() + "' is not",
+                            "swap the sides, or write its edges in the regex"));
         }
     }
 
@@ -160,9 +209,11 @@ final class PathCheck extends Check {
                             .filter(Regex.class::isInstance)
                             .mapToLong(part -> size((Regex) part))
                             .sum();
+            size = regex instanceof RegexIntersection both ? size(both.getLeft()) * size(both.getRight()) : size;
             Bounds bounds = regex instanceof RegexStar star ? star.getBounds() : null;
-            long copies = bounds == null ? 1 : bounds.getMax() != null ? bounds.getMax() : bounds.getMin();
-            known = Math.min(MOST_STEPS + 1, Math.max(1, size) * Math.max(1, copies));
+            Integer copies =
+                    bounds == null ? null : Syntax.count(bounds.getMax() != null ? bounds.getMax() : bounds.getMin());
+            known = Math.min(MOST_STEPS + 1, Math.max(1, size) * Math.max(1, Objects.requireNonNullElse(copies, 1)));
             sizes.put(regex, known);
         }
         return known;

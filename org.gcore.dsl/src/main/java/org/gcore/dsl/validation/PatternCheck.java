@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Code;
@@ -16,20 +18,32 @@ import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.model.Block;
+import org.gcore.dsl.model.Call;
+import org.gcore.dsl.model.Comparison;
+import org.gcore.dsl.model.DerivedGraph;
+import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphSource;
 import org.gcore.dsl.model.MatchPattern;
+import org.gcore.dsl.model.NestedQuery;
+import org.gcore.dsl.model.NodePattern;
 import org.gcore.dsl.model.PatternExpression;
+import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
+import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.TokenText;
+import org.gcore.dsl.types.GraphTypes;
 
 /** Patterns that are valid, but seldom what was meant. */
 final class PatternCheck extends Check {
-    PatternCheck(Names names, Report report) {
+    private final GraphTypes types;
+
+    PatternCheck(Names names, Report report, GraphTypes types) {
         super(names, report);
+        this.types = types;
     }
 
     @Override
@@ -56,12 +70,35 @@ final class PatternCheck extends Check {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .ifPresent(on -> patterns.stream()
-                        .filter(pattern -> pattern.getOn() == null)
+                        .filter(pattern -> pattern.getOn() == null
+                                && !joinedToViews(patterns).contains(pattern))
                         .forEach(pattern -> report.suggest(
                                 Code.MIXED_ON,
                                 Region.of(pattern),
                                 "this pattern reads the default graph: ON belongs only to the one pattern before it",
                                 addOn(pattern, on))));
+    }
+
+    /** A view is made of the objects of other graphs, so it is meant to be joined to those. */
+    private Set<MatchPattern> joinedToViews(List<MatchPattern> patterns) {
+        Set<MatchPattern> joined = patterns.stream()
+                .filter(pattern -> pattern.getOn() instanceof NestedQuery
+                        || pattern.getOn() instanceof GraphName name && names.graph(name) instanceof DerivedGraph)
+                .collect(Collectors.toSet());
+        for (int known = 0; known < joined.size(); ) {
+            known = joined.size();
+            Set<Symbol> variables = joined.stream().flatMap(this::variables).collect(Collectors.toSet());
+            patterns.stream()
+                    .filter(pattern -> variables(pattern).anyMatch(variables::contains))
+                    .forEach(joined::add);
+        }
+        return joined;
+    }
+
+    private Stream<Symbol> variables(MatchPattern pattern) {
+        return Syntax.elements(pattern).stream()
+                .map(element -> names.symbol(element.getVariable()))
+                .filter(Objects::nonNull);
     }
 
     private static Hint addOn(MatchPattern pattern, GraphSource on) {
@@ -105,6 +142,13 @@ final class PatternCheck extends Check {
                 }
             }
         }
+        Set<Object> lookedUp = patterns.stream()
+                .filter(pattern -> pattern.getNodes().stream().anyMatch(node -> isLookedUp(node, block)))
+                .map(pattern -> root(parents, pattern))
+                .collect(Collectors.toSet());
+        if (patterns.stream().allMatch(pattern -> lookedUp.contains(root(parents, pattern)))) {
+            return;
+        }
         Set<Object> seen = new HashSet<>();
         for (MatchPattern pattern : patterns) {
             if (seen.add(root(parents, pattern)) && seen.size() > 1) {
@@ -115,6 +159,30 @@ final class PatternCheck extends Check {
                         "share a variable, or relate them in WHERE");
             }
         }
+    }
+
+    /** Whether its id or a key must equal a given value. Only a type can tell that a key has many nodes for one. */
+    private boolean isLookedUp(NodePattern node, Block block) {
+        Predicate<String> mayBeUnique =
+                key -> !types.readBy(node).isComplete() || types.key(node, key).unique();
+        Predicate<Expression> isNode = each -> node.getVariable() != null
+                && names.symbol(node.getVariable()).equals(names.symbol(Syntax.variable(each)));
+        Predicate<Expression> isKey = each -> Syntax.bare(each) instanceof PropertyAccess access
+                ? isNode.test(access.getOwner()) && mayBeUnique.test(access.getKey())
+                : Syntax.bare(each) instanceof Call call
+                        && Builtin.of(call) == Builtin.ID
+                        && call.getArguments().stream().anyMatch(isNode);
+        return node.getProperties().stream()
+                        .anyMatch(filter -> isGiven(filter.getValue()) && mayBeUnique.test(filter.getKey()))
+                || Syntax.conjuncts(block.getWhere()).stream()
+                        .anyMatch(each -> Syntax.bare(each) instanceof Comparison equal
+                                && "=".equals(equal.getOperator())
+                                && (isKey.test(equal.getLeft()) && isGiven(equal.getRight())
+                                        || isKey.test(equal.getRight()) && isGiven(equal.getLeft())));
+    }
+
+    private static boolean isGiven(Expression value) {
+        return Syntax.all(value, Var.class).isEmpty();
     }
 
     private static Object root(Map<Object, Object> parents, Object member) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Fix;
 import org.gcore.dsl.diagnostics.Hint;
@@ -30,10 +31,12 @@ import org.gcore.dsl.model.PathClause;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.Var;
+import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.scoping.Typing;
 import org.gcore.dsl.syntax.Builtin;
+import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.Type;
 
 /** Types that can never fit: an error where running would fail, a warning where a condition would just be false. */
@@ -55,6 +58,8 @@ final class TypeCheck extends Check {
             require(minus.getOperand(), NUMBER, "-");
         } else if (object instanceof PropertyAccess access) {
             require(access.getOwner(), Type.OBJECT, "." + access.getKey());
+        } else if (object instanceof LabelTest test && !(test.getOperand() instanceof VariableUse)) {
+            require(test.getOperand(), Type.OBJECT, "a label test");
         } else if (object instanceof Index index) {
             require(index.getList(), Set.of(Type.LIST), "indexing");
             require(index.getIndex(), NUMBER, "an index");
@@ -100,6 +105,17 @@ final class TypeCheck extends Check {
 
     private void arithmetic(Arithmetic arithmetic) {
         List<Expression> operands = List.of(arithmetic.getLeft(), arithmetic.getRight());
+        if (typing.of(arithmetic.getLeft()).stream()
+                .anyMatch(left -> typing.of(arithmetic.getRight()).stream()
+                        .anyMatch(right -> Typing.result(left, arithmetic.getOperator(), right)
+                                .isPresent()))) {
+            return;
+        }
+        if (operands.stream().anyMatch(each -> typing.of(each).isEmpty())
+                && Set.of("+", "-").contains(arithmetic.getOperator())) {
+            operands.forEach(operand -> require(operand, Type.SCALAR, arithmetic.getOperator()));
+            return;
+        }
         boolean mayJoin = "+".equals(arithmetic.getOperator())
                 && operands.stream().anyMatch(each -> fits(each, Set.of(Type.STRING)));
         operands.forEach(operand -> require(operand, mayJoin ? Type.SCALAR : NUMBER, arithmetic.getOperator()));
@@ -109,7 +125,9 @@ final class TypeCheck extends Check {
         Set<Type> left = typing.of(comparison.getLeft());
         Set<Type> right = typing.of(comparison.getRight());
         String operator = comparison.getOperator();
-        if ("=".equals(operator) && (left.isEmpty() || right.isEmpty())) {
+        if (comparison.getLeft() instanceof Comparison first && isChain(first, comparison)) {
+            chained(first, comparison);
+        } else if ("=".equals(operator) && (left.isEmpty() || right.isEmpty())) {
             Expression tested = right.isEmpty() ? comparison.getLeft() : comparison.getRight();
             String operand = tested instanceof Arithmetic || tested instanceof Comparison
                     ? "(" + Region.of(tested).text() + ")"
@@ -132,10 +150,37 @@ final class TypeCheck extends Check {
         }
     }
 
+    /** {@code a < b = TRUE} does test a condition. */
+    private boolean isChain(Comparison first, Comparison second) {
+        return !Set.of("IN", "SUBSET OF").contains(second.getOperator())
+                && (second.getOperator().matches("[<>]=?")
+                        || !typing.of(second.getRight()).equals(Set.of(Type.BOOLEAN)));
+    }
+
+    private void chained(Comparison first, Comparison second) {
+        Region middle = Region.of(first.getRight());
+        String both = Region.of(first).text() + " AND " + middle.text() + " " + second.getOperator() + " "
+                + Region.of(second.getRight()).text();
+        // Each bare "?" is a parameter of its own.
+        boolean repeatable = Syntax.alike(first.getRight(), EcoreUtil.copy(first.getRight()));
+        report.suggest(
+                Code.CHAINED_COMPARISON,
+                Region.of(second),
+                "this compares the boolean " + Region.of(first).text() + " with "
+                        + Region.of(second.getRight()).text(),
+                new Hint(
+                        "write " + both,
+                        repeatable
+                                ? List.of(Fix.changeTo(
+                                        Region.of(second),
+                                        second.eContainer() instanceof Not ? "(" + both + ")" : both))
+                                : List.of()));
+    }
+
     private void labelled(Var variable) {
         Symbol symbol = names.symbol(variable);
         EObject user = variable.eContainer();
-        boolean tested = user instanceof LabelTest
+        boolean tested = user.eContainer() instanceof LabelTest
                 || user instanceof NodePattern && names.isTestOfVariable((Pattern) user.eContainer());
         if (tested && !typing.of(symbol).isEmpty() && Collections.disjoint(typing.of(symbol), Type.OBJECT)) {
             report.add(

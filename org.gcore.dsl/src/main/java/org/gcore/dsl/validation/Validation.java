@@ -39,7 +39,7 @@ public final class Validation {
                         new AggregateCheck(names, report),
                         new PathCheck(names, report),
                         new ConstructCheck(names, report),
-                        new PatternCheck(names, report)));
+                        new PatternCheck(names, report, types)));
         if (!names.types().isEmpty()) {
             against(types, file, names, report.diagnostics()).forEach(report::add);
         }

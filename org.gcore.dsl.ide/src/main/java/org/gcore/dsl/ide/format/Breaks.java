@@ -22,6 +22,7 @@ import org.gcore.dsl.model.ConstructElement;
 import org.gcore.dsl.model.ConstructItem;
 import org.gcore.dsl.model.ElementPattern;
 import org.gcore.dsl.model.Expression;
+import org.gcore.dsl.model.From;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphView;
 import org.gcore.dsl.model.KeyDeclaration;
@@ -103,6 +104,8 @@ final class Breaks {
                     .forEach(parts -> list(parts, Style.FILL));
         } else if (object instanceof Select select) {
             list(select.getItems(), Style.FILL);
+        } else if (object instanceof From from) {
+            list(from.getSources(), Style.TOGETHER);
         } else if (object instanceof Block block) {
             list(block.getPatterns(), Style.TOGETHER);
         } else if (object instanceof Construct construct) {
@@ -147,7 +150,7 @@ final class Breaks {
         add(first(query.getBody()), group, indent);
         QueryBody body = query.getBody();
         for (; body instanceof SetOperation operation; body = operation.getLeft()) {
-            add(first(operation.getRight()) - 1, group, indent);
+            add(first(operation.getRight()) - (operation.isAll() ? 2 : 1), group, indent);
             clauses(operation.getRight(), group, indent);
         }
         clauses(body, group, indent);
@@ -158,7 +161,7 @@ final class Breaks {
             return;
         }
         each(
-                Stream.of(query.getSelect(), query.getConstruct(), query.getMatch())
+                Stream.of(query.getSelect(), query.getConstruct(), query.getFrom(), query.getMatch())
                         .filter(Objects::nonNull)
                         .toList(),
                 0,
@@ -212,8 +215,10 @@ final class Breaks {
                     1);
         } else if (expression instanceof PatternExpression pattern) {
             chain(pattern.getNodes(), pattern.getLinks());
-        } else if (expression instanceof Call || expression instanceof ListLiteral list && !list.isRange()) {
-            list(expression.eContents(), Style.FILL);
+        } else if (expression instanceof Call call) {
+            Stream.of(call.getArguments(), call.getOrderBy()).forEach(parts -> list(parts, Style.FILL));
+        } else if (expression instanceof ListLiteral list && !list.isRange()) {
+            list(list.getMembers(), Style.FILL);
         }
     }
 

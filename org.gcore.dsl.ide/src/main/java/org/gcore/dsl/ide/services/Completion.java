@@ -30,6 +30,7 @@ import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.Item;
 import org.gcore.dsl.model.KeyDeclaration;
 import org.gcore.dsl.model.LabelTest;
+import org.gcore.dsl.model.ListSource;
 import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.NodeTest;
 import org.gcore.dsl.model.PathClause;
@@ -172,11 +173,12 @@ public final class Completion {
         boolean onlyDeclares = holder instanceof Item
                 || holder instanceof Comprehension
                 || holder instanceof NodeTest
+                || holder instanceof ListSource
                 || holder instanceof PathPattern path && (!path.isStored() || path.getCost() == variable);
         boolean element = holder instanceof ElementPattern || holder instanceof ConstructElement;
         Set<Type> wanted = element
                 ? Set.of(Origins.kind(holder))
-                : holder instanceof Edit || holder instanceof LabelTest ? Type.OBJECT : Type.ANY;
+                : holder instanceof Edit || holder.eContainer() instanceof LabelTest ? Type.OBJECT : Type.ANY;
         Typing typing = new Typing(model.names());
         return model.names().variablesAtProbe().stream()
                 .filter(symbol -> !onlyDeclares

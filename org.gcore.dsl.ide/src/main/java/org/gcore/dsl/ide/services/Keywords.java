@@ -89,6 +89,9 @@ final class Keywords {
             // A key is just UNIQUE.
             case "UNIQUE" -> allowed.contains("NO") ? Stream.of("UNIQUE SOURCE", "UNIQUE TARGET") : Stream.of(keyword);
             case "SET" -> Stream.of(allowed.contains("REMOVE") ? "SET" : "SET OF");
+            case "UNION" -> Stream.of("UNION", "UNION ALL");
+            case "ALL" ->
+                allowed.contains("SHORTEST") ? Stream.of("ALL", "ALL SHORTEST", "ALL SIMPLE") : Stream.of(keyword);
             case "SUBSET" -> Stream.of("SUBSET OF");
             case "IS" -> Stream.of("IS NULL", "IS NOT NULL");
             case "DIFFERENT" -> Stream.of("DIFFERENT NODES", "DIFFERENT EDGES");

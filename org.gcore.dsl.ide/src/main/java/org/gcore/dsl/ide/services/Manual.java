@@ -34,8 +34,9 @@ public record Manual(Builtin function, List<String> parameters, String summary) 
             case AVG -> "number: The mean, or null over nothing.";
             case MIN -> "value: The least value, or null over nothing.";
             case MAX -> "value: The greatest value, or null over nothing.";
-            case COLLECT -> "value: The values as an ascending list.";
-            case GROUP_CONCAT -> "value: The values, ascending and joined by commas.";
+            case COLLECT -> "value [ORDER BY key]: The values as a list, ascending or in the order of the keys.";
+            case GROUP_CONCAT ->
+                "value [ORDER BY key]: The values, ascending or in the order of the keys, joined by commas.";
             case ID -> "object: The id of a node, an edge or a stored path.";
             case LABELS -> "object: The sorted list of its labels.";
             case KEYS -> "object: The sorted list of its property keys.";
@@ -62,6 +63,17 @@ public record Manual(Builtin function, List<String> parameters, String summary) 
             case YEAR -> "date: The year of a date or timestamp.";
             case MONTH -> "date: The month of a date or timestamp, from 1 to 12.";
             case DAY -> "date: The day of the month of a date or timestamp.";
+            case DAY_OF_WEEK -> "date: The day of the week of a date or timestamp, from 1 for Monday to 7.";
+            case HOUR -> "time: The hour of a time or timestamp, from 0 to 23.";
+            case MINUTE -> "time: The minute of a time or timestamp.";
+            case SECOND -> "time: The whole second of a time or timestamp.";
+            case GREATEST -> "value, ...: The greatest argument that is not null.";
+            case LEAST -> "value, ...: The least argument that is not null.";
+            case LOG -> "number: The natural logarithm.";
+            case EXP -> "number: The power of e.";
+            case SPLIT -> "string, separator: The list of the parts between the separators, empty ones too.";
+            case REPLACE -> "string, part, substitute: The string with the substitute wherever the part stood.";
+            case MATCHES -> "string, regex: Whether the whole string fits the regular expression, in Java's syntax.";
             case BETWEEN -> "value, low, high: Whether value >= low AND value <= high.";
             case COALESCE -> "value, ...: The first argument that is not null.";
         };

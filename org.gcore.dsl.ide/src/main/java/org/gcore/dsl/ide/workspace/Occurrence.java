@@ -27,7 +27,7 @@ public record Occurrence(Role role, String name, Region region, EObject object, 
         FILE;
 
         public static Role of(Symbol symbol) {
-            return symbol == null || symbol.kind() == Symbol.Kind.COMPUTED
+            return symbol == null || symbol.isComputed()
                     ? VALUE
                     : valueOf(symbol.kind().name());
         }

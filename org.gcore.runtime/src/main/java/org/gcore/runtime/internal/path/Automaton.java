@@ -100,6 +100,11 @@ public final class Automaton {
         return steps;
     }
 
+    /** At least 1. */
+    public long transitionCount() {
+        return Math.max(1, states.stream().mapToLong(state -> state.own.size()).sum());
+    }
+
     int size() {
         return states.size();
     }
@@ -113,7 +118,7 @@ public final class Automaton {
     }
 
     /** The start, and the states that a step leads to: a search is in no other. */
-    private IntStream reachedStates() {
+    IntStream reachedStates() {
         return IntStream.concat(
                         IntStream.of(START),
                         states.stream().flatMap(state -> state.own.stream()).mapToInt(Transition::target))
@@ -159,11 +164,11 @@ public final class Automaton {
         return to;
     }
 
-    private void skip(int from, int to) {
+    void skip(int from, int to) {
         states.get(from).empty.add(to);
     }
 
-    private int newState() {
+    int newState() {
         states.add(new State());
         return states.size() - 1;
     }

@@ -21,6 +21,7 @@ public record Goal(
         boolean backwards) {
     public enum Kind {
         SHORTEST,
+        ALL_SHORTEST,
         DISJUNCT,
         ALL,
         SIMPLE

@@ -22,6 +22,7 @@ public final class Searches {
     public static Iterator<Found> run(Network network, Goal goal) {
         return switch (goal.kind()) {
             case SHORTEST -> cheapest(network, goal, ANY);
+            case ALL_SHORTEST -> Lazy.until(new AllCheapestWalks(network, goal)::next);
             case DISJUNCT ->
                 IteratorUtils.flatMap(
                         IteratorUtils.list(cheapest(network, goal.cheapest(goal.ends(), goal.needsEdge(), true), ANY))
