@@ -74,6 +74,32 @@
       <artifactId>tinkergraph-gremlin</artifactId>
       <version>${tinkerpop.version}</version>
     </dependency>
+    <!-- The signer alone: it has no chain of credentials, and so never looks for a metadata service. -->
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>http-auth-aws</artifactId>
+      <version>2.59.7</version>
+    </dependency>
+    <!-- The serializers of JanusGraph's edge ids and shapes. -->
+    <dependency>
+      <groupId>org.janusgraph</groupId>
+      <artifactId>janusgraph-driver</artifactId>
+      <version>1.1.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.tinkerpop</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- HtmlResults names this version. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -21,7 +21,7 @@ final class GraphOptions {
             names = "--graph",
             paramLabel = "[NAME=]SOURCE",
             description =
-                    "A graph file, a folder of CSV files, a ws:// address or a .properties file: the default graph, or the graph NAME, also in place of a LOAD GRAPH.")
+                    "A graph file, a folder of CSV files, a server's address or a .properties file: the default graph, or the graph NAME, also in place of a LOAD GRAPH.")
     private List<String> graphs = new ArrayList<>();
 
     @Option(
@@ -53,7 +53,9 @@ final class GraphOptions {
                                 : "there is one default graph: name the others, as in --graph NAME=SOURCE");
             }
         }
-        if (!given.containsKey(null) && partitionKey != null) {
+        if (!given.containsKey(null)
+                && partitionKey != null
+                && !spec.commandLine().getParseResult().hasMatchedOption("--into")) {
             throw new ParameterException(
                     spec.commandLine(), "--partition-key divides the default graph: name it with --graph SOURCE");
         }

@@ -13,11 +13,13 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Spelling;
 import org.gcore.dsl.generator.Script;
 import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.types.DeclaredType;
 import org.gcore.dsl.types.GraphType;
+import org.gcore.engine.database.Access;
 import org.gcore.engine.database.Database;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.database.Partitions;
@@ -26,7 +28,6 @@ import org.gcore.engine.input.GraphFiles;
 import org.gcore.engine.input.Loading;
 import org.gcore.engine.schema.Breaches;
 import org.gcore.engine.schema.Census;
-import org.gcore.engine.schema.Survey;
 import org.gcore.runtime.Graphs;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.graph.MemoryGraph;
@@ -36,13 +37,25 @@ public final class InputGraphs implements AutoCloseable {
     private final Loading loading;
     private final Map<String, Location> locations = new LinkedHashMap<>();
     private final Map<String, Contents> files = new HashMap<>();
-    private final Map<String, Database> databases = new HashMap<>();
-    private final Map<Contents, GraphType> outlines = new HashMap<>();
+    private final OpenGraphs open;
     private final Map<String, GraphTraversalSource> given = new HashMap<>();
     private String partitionKey;
+    private Access access;
 
     public InputGraphs(Loading loading) {
+        this(loading, new OpenGraphs());
+    }
+
+    /** Closing this closes {@code open} too. */
+    public InputGraphs(Loading loading, OpenGraphs open) {
+        this.open = open;
         this.loading = loading;
+        access = Access.of(loading.environment());
+    }
+
+    /** For the databases that are opened from now on. */
+    public void connectWith(Access chosen) {
+        access = chosen;
     }
 
     /** From now on, a name that nothing supplies is that part of the default graph which has it under this key. */
@@ -58,7 +71,9 @@ public final class InputGraphs implements AutoCloseable {
     /** Reads a file now, and throws {@link BadFile}. A database is opened only if a script reads it. */
     public void open(String name, Location location) {
         if (!location.isDatabase()) {
-            files.computeIfAbsent(location.written(), absent -> GraphFiles.read(location.file(), loading));
+            files.put(
+                    location.written(),
+                    open.file(location, List.of(), () -> GraphFiles.read(location.file(), loading)));
         }
         locations.put(name, location);
     }
@@ -88,10 +103,7 @@ public final class InputGraphs implements AutoCloseable {
 
     /** What a file holds; empty for a database. */
     public Optional<GraphType> outline(String name) {
-        return file(name)
-                .map(graph -> outlines.computeIfAbsent(
-                        graph,
-                        absent -> GraphType.of(Survey.outline(Census.of(graph.traversal())), GraphType.Basis.DATA)));
+        return file(name).map(open::outline);
     }
 
     /** The graph of a file that is open under this name. */
@@ -120,8 +132,14 @@ public final class InputGraphs implements AutoCloseable {
                                     : partition(input, compilation));
             GraphTraversalSource graph = bindings.get(input.binding());
             // A database is not scanned for each query.
-            if (graph.getGraph() instanceof MemoryGraph && !given.containsKey(input.name())) {
-                compilation.declaredType(input.name()).ifPresent(type -> requireType(type, graph, input));
+            if (graph.getGraph() instanceof MemoryGraph own && !given.containsKey(input.name())) {
+                compilation
+                        .declaredType(input.name())
+                        .ifPresent(type -> open.checkOnce(
+                                own.contents(),
+                                Region.of(compilation.names().types().get(input.name()))
+                                        .text(),
+                                () -> requireType(type, graph, input)));
             }
         }
         return bindings;
@@ -145,10 +163,20 @@ public final class InputGraphs implements AutoCloseable {
 
     private GraphTraversalSource source(Location location) {
         return location.isDatabase()
-                ? databases
-                        .computeIfAbsent(location.written(), absent -> Database.open(location, loading.environment()))
-                        .traversal()
+                ? database(location).traversal()
                 : files.get(location.written()).traversal();
+    }
+
+    /** Opens it unless it is open. Throws {@link DatabaseFailure}. */
+    public Database database(Location location) {
+        return open.database(location, access);
+    }
+
+    /** The database that a graph of this name is, or is a partition of; empty for a file, and for a graph that was given. */
+    public Optional<Database> databaseOf(String name) {
+        return Optional.ofNullable(given.containsKey(name) ? null : locations.getOrDefault(name, locations.get(null)))
+                .filter(Location::isDatabase)
+                .map(this::database);
     }
 
     private GraphTraversalSource partition(Script.Input input, Compilation compilation) {
@@ -203,6 +231,6 @@ public final class InputGraphs implements AutoCloseable {
 
     @Override
     public void close() {
-        databases.values().forEach(Database::close);
+        open.close();
     }
 }

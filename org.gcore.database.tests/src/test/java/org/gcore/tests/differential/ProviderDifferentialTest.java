@@ -13,6 +13,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.gcore.dsl.Compilation;
 import org.gcore.engine.Failure;
 import org.gcore.engine.Location;
+import org.gcore.engine.database.Access;
 import org.gcore.engine.database.Database;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.tests.database.Provider;
@@ -49,7 +50,7 @@ class ProviderDifferentialTest {
                 Database database = Database.open(
                         new Location(
                                 Files.writeString(place.resolve("graph.properties"), provider.properties(place)), null),
-                        Map.of());
+                        Access.of(Map.of()));
                 OPEN.add(database);
                 provider.store(Contents.of(graph.own()), database.traversal().getGraph());
                 GraphTraversalSource copy = Contents.of(database.traversal()).traversal();

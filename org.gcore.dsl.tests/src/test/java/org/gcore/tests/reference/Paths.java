@@ -135,6 +135,10 @@ final class Paths {
             }
             return walks.stream().limit(count).toList();
         }
+        return disjunct(fits, row);
+    }
+
+    private List<Data.Walk> disjunct(Predicate<Data.Walk> fits, Context row) {
         List<Data.Walk> found = new ArrayList<>();
         for (int i = 0; i < count(pattern); i++) {
             Set<Data.Ref> used =
