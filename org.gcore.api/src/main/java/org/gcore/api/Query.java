@@ -9,13 +9,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.GCoreCompiler;
+import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.plan.Target;
 import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.Runner;
@@ -24,6 +27,7 @@ import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.Loading;
 import org.gcore.engine.output.ResultWriter;
+import org.gcore.engine.store.GraphStore;
 import org.gcore.runtime.internal.graph.Contents;
 
 /** A compiled source of one or more queries. It can be run any number of times, also by several threads at once. */
@@ -85,13 +89,54 @@ public final class Query {
      */
     public List<Result> run(
             GraphTraversalSource defaultGraph, Map<String, GraphTraversalSource> graphs, Map<String, ?> parameters) {
+        return withInputs(compilation, defaultGraph, graphs, bindings -> {
+            Collected results = new Collected();
+            runner.run(bindings, new HashMap<>(parameters), results);
+            return List.copyOf(results.all);
+        });
+    }
+
+    /**
+     * Runs the queries, which must give graphs, and stores those. Objects that came from the very source that is written to are updated
+     * in place, and any other is added unless an earlier run has added it. Nothing is deleted.
+     *
+     * @throws GCoreException as {@link #run} does, and before any write for a graph that the database cannot hold
+     */
+    public Stored store(
+            GraphTraversalSource defaultGraph,
+            Map<String, GraphTraversalSource> graphs,
+            Map<String, ?> parameters,
+            Into into) {
+        Compilation forRuntime = compilation;
+        if (compilation.target().portable()) {
+            synchronized (COMPILER) {
+                forRuntime = Threads.call(() -> COMPILER.generate(
+                        COMPILER.check(Source.of(compilation.file()), SourceReader.FILES, own -> Target.RUNTIME)));
+            }
+        }
+        Runner building = forRuntime == compilation ? runner : new Runner(forRuntime);
+        return withInputs(forRuntime, defaultGraph, graphs, bindings -> {
+            GraphStore store = new GraphStore(
+                    building.graphToStore(bindings, new HashMap<>(parameters)), bindings.values(), into.destination);
+            store.write();
+            return new Stored(
+                    store.nodes().added(),
+                    store.nodes().updated(),
+                    store.edges().added(),
+                    store.edges().updated());
+        });
+    }
+
+    private static <T> T withInputs(
+            Compilation compilation,
+            GraphTraversalSource defaultGraph,
+            Map<String, GraphTraversalSource> graphs,
+            Function<Map<String, GraphTraversalSource>, T> work) {
         try (InputGraphs inputs = new InputGraphs(Loading.QUIET)) {
             graphs.forEach(inputs::give);
             Optional.ofNullable(defaultGraph).ifPresent(graph -> inputs.give(null, graph));
             compilation.loads().forEach(inputs::load);
-            Collected results = new Collected();
-            runner.run(inputs.bindings(compilation), new HashMap<>(parameters), results);
-            return List.copyOf(results.all);
+            return work.apply(inputs.bindings(compilation));
         } catch (Failure e) {
             throw new GCoreException(e.diagnostic().withHint(), e);
         } catch (BadFile e) {

@@ -12,9 +12,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Diagnostic;
@@ -46,7 +48,7 @@ final class Console implements Loading {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
         // Java cannot tell whether standard error is a terminal, so the launcher does.
-        progress = "1".equals(environment.get("GCORE_TERMINAL")) ? new Progress(this.err) : null;
+        progress = "1".equals(environment.get("GCORE_TERMINAL")) ? new Progress(this.err, true) : null;
     }
 
     void setCodePage(Charset codePage) {
@@ -65,7 +67,15 @@ final class Console implements Loading {
 
     @Override
     public Runnable started(Path graph, LongSupplier objects) {
-        return progress == null ? () -> {} : progress.start(graph, objects);
+        return progress == null
+                ? () -> {}
+                : progress.start(() -> String.format(
+                        Locale.ROOT, "loading %s: %,d nodes and edges", graph.getFileName(), objects.getAsLong()));
+    }
+
+    /** Shows how long work goes; with no terminal, in a line now and then. Gives what ends it. */
+    Runnable working(Supplier<String> state) {
+        return (progress == null ? new Progress(err, false) : progress).start(state);
     }
 
     @Override

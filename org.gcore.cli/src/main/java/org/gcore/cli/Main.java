@@ -65,6 +65,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) throws InterruptedException {
+        // Results have their own stream. What a library prints or logs must not come between them.
+        System.setOut(System.err);
         // Guice would generate classes, which slows the start, and which newer Java warns of.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         if (arguments.length > 0 && "run".equals(arguments[0])) {

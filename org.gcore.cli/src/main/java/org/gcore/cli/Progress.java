@@ -1,43 +1,41 @@
 package org.gcore.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.gcore.engine.Threads;
 import org.gcore.engine.output.Terminal;
 
-/** One line on a terminal that shows how a long load goes. It is gone again when the load ends. */
+/** One line on a terminal that shows how long work goes, and is gone again at its end. A log gets a line now and then. */
 final class Progress {
     private static final long QUIET_MILLIS = 2000;
     private static final long STEP_MILLIS = 250;
+    private static final long LOG_MILLIS = 10_000;
 
     private final PrintWriter terminal;
     private int shown;
 
-    Progress(PrintWriter terminal) {
+    private final boolean inPlace;
+
+    Progress(PrintWriter terminal, boolean inPlace) {
+        this.inPlace = inPlace;
         this.terminal = terminal;
     }
 
     /** Gives what ends it. */
-    Runnable start(Path graph, LongSupplier objects) {
+    Runnable start(Supplier<String> state) {
         long start = System.nanoTime();
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(Threads.named("gcore progress"));
         clock.scheduleWithFixedDelay(
                 () -> show(
                         clock,
-                        String.format(
-                                Locale.ROOT,
-                                "loading %s: %,d nodes and edges, %d s",
-                                Terminal.safe(String.valueOf(graph.getFileName())),
-                                objects.getAsLong(),
-                                TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start))),
+                        Terminal.safe(state.get()) + ", " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+                                + " s"),
                 QUIET_MILLIS,
-                STEP_MILLIS,
+                inPlace ? STEP_MILLIS : LOG_MILLIS,
                 TimeUnit.MILLISECONDS);
         return () -> {
             clock.shutdown();
@@ -46,7 +44,9 @@ final class Progress {
     }
 
     private synchronized void show(ExecutorService clock, String line) {
-        if (!clock.isShutdown()) {
+        if (!inPlace) {
+            terminal.println(line);
+        } else if (!clock.isShutdown()) {
             terminal.append('\r').append(line).flush();
             shown = Terminal.width(line);
         }

@@ -2,20 +2,25 @@ package org.gcore.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.plan.Target;
 import org.gcore.engine.Failure;
 import org.gcore.engine.InputGraphs;
 import org.gcore.engine.Run;
+import org.gcore.engine.database.Access;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,8 +63,32 @@ final class QueryOptions {
             description = "Stop if the queries together take longer, also at a server.")
     private Double timeout;
 
+    @Option(names = "--session", description = "Use a Gremlin session, so that Ctrl-C also stops the work of a server.")
+    private boolean session;
+
+    @Option(names = "--computer", description = "Run on the database's GraphComputer, as portable Gremlin.")
+    private boolean computer;
+
+    String partitionKey() {
+        return graphs.partitionKey();
+    }
+
     /** Empty after reporting why there is no script. Wrong usage comes first. */
     Optional<Compilation> compile(Console console) {
+        return compile(console, false);
+    }
+
+    /** Only the runtime gives new objects the ids by which a database can find them again. */
+    Optional<Compilation> compile(Console console, boolean toStore) {
+        if (computer && toStore) {
+            throw new ParameterException(spec.commandLine(), "a GraphComputer builds no graph for --into");
+        }
+        UnaryOperator<Target> chosen = own -> toStore
+                ? Target.RUNTIME
+                : computer
+                        ? new Target(
+                                true, Optional.ofNullable(partitionKey()).orElse(own.partitionKey()), true, Set.of())
+                        : target.choice(partitionKey()).apply(own);
         graphs.locations();
         if (timeout != null && !(timeout > 0 && Double.isFinite(timeout))) {
             throw new ParameterException(spec.commandLine(), "--timeout takes a positive number of seconds");
@@ -68,14 +97,17 @@ final class QueryOptions {
         Optional<Source> source = input.text == null
                 ? console.read(input.file)
                 : Optional.of(new Source("<query>", Path.of(""), input.text));
-        return source.map(text -> console.compile(text, target.choice(graphs.partitionKey())))
-                .filter(compilation -> !compilation.hasErrors());
+        return source.map(text -> console.compile(text, chosen)).filter(compilation -> !compilation.hasErrors());
     }
 
     /** Opens the graphs for as long as the work takes. */
     <T> T withRun(Compilation compilation, Console console, Function<Run, T> work) {
         try (InputGraphs inputs = new InputGraphs(console)) {
             inputs.partitionBy(graphs.partitionKey());
+            inputs.connectWith(new Access(
+                    console.environment(),
+                    timeout == null ? null : Duration.ofMillis((long) Math.ceil(timeout * 1000)),
+                    session));
             Run run = new Run(compilation, inputs, graphs.locations(), values());
             console.report(run.warnings());
             return timeout == null ? work.apply(run) : inTime(compilation, () -> work.apply(run));

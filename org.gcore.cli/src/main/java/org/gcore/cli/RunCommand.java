@@ -34,12 +34,21 @@ final class RunCommand implements Callable<Integer> {
             description = "Write the results to this file, if all queries succeed.")
     private Path output;
 
+    @Mixin
+    private IntoOptions into;
+
     RunCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        if (into.check(query.partitionKey(), format != null || output != null)) {
+            return query.compile(console, true)
+                    .map(compilation ->
+                            query.withRun(compilation, console, run -> into.store(run, query.partitionKey(), console)))
+                    .orElse(Main.FAULT);
+        }
         return query.compile(console).map(this::run).orElse(Main.FAULT);
     }
 

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import javax.script.Bindings;
 import javax.script.ScriptException;
@@ -16,10 +17,14 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.dsl.gremlin.ParameterNames;
+import org.gcore.engine.database.DatabaseFailure;
+import org.gcore.engine.database.ServerSource;
 import org.gcore.runtime.QueryException;
 import org.gcore.runtime.Walk;
 import org.gcore.runtime.internal.graph.Attributes;
 import org.gcore.runtime.internal.graph.Contents;
+import org.gcore.runtime.internal.graph.Fetch;
+import org.gcore.runtime.internal.graph.MemoryGraph;
 import org.gcore.runtime.internal.value.Types;
 
 /** Runs the text of a portable script as {@code gremlin-lang}, and reads its maps back into paths and graphs. */
@@ -30,11 +35,30 @@ final class PortableQuery {
 
     private PortableQuery() {}
 
-    static Traversal<?, ?> parse(String text, GraphTraversalSource graph, Map<String, Object> parameters) {
+    /** Gives what starts it, and gives its results. A server of ours gets the text itself. */
+    static Supplier<Object> prepare(
+            String text, GraphTraversalSource graph, Map<String, Object> parameters, boolean onComputer) {
+        Map<String, Object> variables = new HashMap<>();
+        parameters.forEach((name, value) -> variables.put(ParameterNames.variable(name), value));
+        if (graph instanceof ServerSource server
+                && !onComputer
+                && graph.getBytecode().isEmpty()) {
+            return () -> server.submit(text, variables);
+        }
+        if (onComputer && graph.getGraph() instanceof MemoryGraph) {
+            throw new DatabaseFailure(
+                    "--computer", "a graph file has no GraphComputer", "name a database with --graph", null);
+        }
+        Traversal<?, ?> traversal = parse(text, onComputer ? graph.withComputer() : graph, variables);
+        // What a computer gives back is read through the plain source, which takes no job for it.
+        return onComputer ? () -> Fetch.readable(traversal, graph) : () -> traversal;
+    }
+
+    private static Traversal<?, ?> parse(String text, GraphTraversalSource graph, Map<String, Object> parameters) {
         GremlinLangScriptEngine engine = new GremlinLangScriptEngine();
         Bindings variables = engine.createBindings();
         variables.put("g", graph);
-        parameters.forEach((name, value) -> variables.put(ParameterNames.variable(name), value));
+        variables.putAll(parameters);
         try {
             return (Traversal<?, ?>) engine.eval(text, variables);
         } catch (ScriptException e) {

@@ -2,17 +2,25 @@ package org.gcore.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.GCoreCompiler;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.syntax.TokenText;
+import org.gcore.engine.database.Database;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.output.ResultWriter;
+import org.gcore.engine.store.Destination;
+import org.gcore.engine.store.GraphStore;
 
 /** A compiled source with its graphs opened and its parameters checked: all that can fail before a query starts. */
 public final class Run {
+    private static final java.util.regex.Pattern LABEL_TEST =
+            java.util.regex.Pattern.compile("\\b(hasLabel|(out|in|both)(E|Except)?)\\(\\s*'");
+
     private final Compilation compilation;
     private final Runner runner;
     private final InputGraphs inputs;
@@ -28,11 +36,43 @@ public final class Run {
         this.compilation = compilation;
         this.inputs = inputs;
         this.parameters = parameters;
-        runner = new Runner(compilation);
-        runner.checkParameters(parameters);
+        Runner plain = new Runner(compilation);
+        plain.checkParameters(parameters);
         given.forEach(inputs::open);
         compilation.loads().forEach(inputs::load);
         bindings = inputs.bindings(compilation);
+        Set<String> joined = joinedLabels();
+        runner = joined.isEmpty() ? plain : new Runner(GCoreCompiler.withJoinedLabels(compilation, joined));
+    }
+
+    /** A type in which each object has one label spares the search; any other does not say in which order labels are joined. */
+    private Set<String> joinedLabels() {
+        if (!LABEL_TEST.matcher(compilation.script().text()).find()) {
+            return Set.of();
+        }
+        return compilation.script().graphs().stream()
+                .filter(input -> compilation
+                        .declaredType(input.name())
+                        .filter(type -> type.type().objects().haveOneLabelEach())
+                        .isEmpty())
+                .flatMap(input -> inputs.databaseOf(input.name()).stream())
+                .flatMap(database -> database.joinedLabels().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Runs the queries, and finds out what storing their graphs would change. {@code partition} and its key are null for none. */
+    public GraphStore into(Location database, String partitionKey, String partition, boolean dryRun) {
+        Database open = inputs.database(database);
+        open.requireLasting();
+        return new GraphStore(
+                runner.graphToStore(bindings, parameters),
+                bindings.values(),
+                new Destination(open.traversal(), database.toString(), partitionKey, partition, dryRun));
+    }
+
+    /** After the last write. */
+    public void save(Location database) {
+        inputs.database(database).save();
     }
 
     /** A parameter as a user types it: a literal, or else a string. A literal with no value is an IllegalArgumentException. */

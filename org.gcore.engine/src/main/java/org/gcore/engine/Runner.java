@@ -26,7 +26,6 @@ import org.gcore.dsl.generator.Script;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.output.ResultWriter;
 import org.gcore.runtime.QueryException;
-import org.gcore.runtime.internal.Profile;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.graph.Fetch;
 import org.gcore.runtime.internal.graph.MemoryGraph;
@@ -65,11 +64,50 @@ public final class Runner {
             Around around) {
         checkParameters(parameters);
 
-        Binding binding = new Binding(new HashMap<>(graphs));
-        binding.setVariable("params", parameters);
+        Binding binding = binding(graphs, parameters);
         NewIds.repeatably(
                 () -> Digest.of(script, graphs, parameters),
                 () -> script.parts().forEach(part -> run(part, binding, graphs.values(), results, around)));
+    }
+
+    /** The graphs that the queries give, as one. Its new objects have ids that the same query gives them in every run. */
+    public Contents graphToStore(Map<String, GraphTraversalSource> graphs, Map<String, Object> parameters) {
+        checkParameters(parameters);
+        script.results().stream()
+                .filter(part -> part.kind() == Script.Kind.TABLE)
+                .findFirst()
+                .ifPresent(table -> {
+                    throw new Failure(
+                            Code.TABLE_AS_GRAPH,
+                            start(table),
+                            "a database stores a graph, but this query gives a table",
+                            "build a graph with CONSTRUCT",
+                            null);
+                });
+        Contents all = new Contents();
+        Binding binding = binding(graphs, parameters);
+        NewIds.byKey(
+                Digest.of(script, Map.of(), parameters),
+                () -> script.parts()
+                        .forEach(part -> run(
+                                part,
+                                binding,
+                                graphs.values(),
+                                graph -> {
+                                    try {
+                                        all.addAll(graph);
+                                    } catch (Contents.Clash clash) {
+                                        throw new Failure(Code.RUN_TIME, start(part), clash.getMessage(), null, clash);
+                                    }
+                                },
+                                (any, work) -> work.run())));
+        return all;
+    }
+
+    private static Binding binding(Map<String, GraphTraversalSource> graphs, Map<String, Object> parameters) {
+        Binding binding = new Binding(new HashMap<>(graphs));
+        binding.setVariable("params", parameters);
+        return binding;
     }
 
     public void checkParameters(Map<String, Object> parameters) {
@@ -88,24 +126,22 @@ public final class Runner {
     private void deliver(Script.Part part, Object value, boolean readsServer, ResultWriter results) {
         if (part.kind() == Script.Kind.GRAPH) {
             results.graph(
-                    value instanceof Traversal<?, ?> objects
-                            ? PortableQuery.graph(Fetch.results(objects))
+                    value instanceof Iterator<?> objects
+                            ? PortableQuery.graph(readable(objects))
                             : Contents.of((GraphTraversalSource) value));
         } else if (part.kind() == Script.Kind.TABLE) {
-            Iterator<?> maps = (Iterator<?>) value;
-            if (maps instanceof Traversal<?, ?> traversal && (results.readsObjects() || isInMemory(traversal))) {
-                maps = Fetch.results(traversal);
-            } else if (maps instanceof Traversal<?, ?> traversal) {
-                Profile.starting(traversal);
-            }
+            Iterator<?> maps = readable((Iterator<?>) value);
             // The driver holds a server's whole answer anyway, and a server may die at any row.
-            maps = readsServer ? IteratorUtils.list(maps).iterator() : maps;
-            results.table(part.columns().stream().map(Script.Column::name).toList(), rows(part.columns(), maps));
+            Iterator<List<Object>> rows =
+                    rows(part.columns(), readsServer ? IteratorUtils.list(maps).iterator() : maps);
+            results.table(
+                    part.columns().stream().map(Script.Column::name).toList(),
+                    results.readsObjects() ? IteratorUtils.peek(rows, Fetch::whole) : rows);
         }
     }
 
-    private static boolean isInMemory(Traversal<?, ?> traversal) {
-        return traversal.asAdmin().getGraph().orElse(null) instanceof MemoryGraph;
+    private static Iterator<?> readable(Iterator<?> results) {
+        return results instanceof Traversal<?, ?> traversal ? Fetch.results(traversal) : results;
     }
 
     private void run(
@@ -159,16 +195,18 @@ public final class Runner {
     }
 
     @SuppressWarnings("unchecked")
-    private static Supplier<Object> portable(Script.Part part, Binding binding) {
+    private Supplier<Object> portable(Script.Part part, Binding binding) {
         if (part.kind() == Script.Kind.VIEW) {
             return () -> null;
         }
         GraphTraversalSource graph = part.graph() == null
                 ? new Contents().traversal()
                 : (GraphTraversalSource) binding.getVariable(part.graph().binding());
-        Traversal<?, ?> traversal =
-                PortableQuery.parse(part.text(), graph, (Map<String, Object>) binding.getVariable("params"));
-        return () -> traversal;
+        return PortableQuery.prepare(
+                part.text(),
+                graph,
+                (Map<String, Object>) binding.getVariable("params"),
+                compilation.target().computer());
     }
 
     private groovy.lang.Script parse(Script.Part part, Binding binding) {

@@ -68,7 +68,16 @@ public final class Construction {
     public Template newNode(String name) {
         return add(
                 name,
-                (template, row, index) -> template.fresh(row, template.isKeyed() ? null : index, drafts::newNode));
+                (template, row, index) -> template.isKeyed()
+                        ? template.fresh(row, null, List::of, drafts::newNode)
+                        : template.fresh(
+                                row,
+                                index,
+                                () -> row.variables().stream()
+                                        .sorted()
+                                        .map(row::peek)
+                                        .toList(),
+                                drafts::newNode));
     }
 
     /** The edge that the variable is bound to, whose ends must be the two nodes in either order. */
@@ -135,7 +144,7 @@ public final class Construction {
                 return List.of(drafts.of(stored));
             }
             Object shape = Keys.of(List.of(walk.nodes(), walk.edges()));
-            return template.fresh(row, shape, () -> drafts.newPath(walk));
+            return template.fresh(row, shape, () -> walk, id -> drafts.newPath(id, walk));
         });
     }
 
@@ -212,7 +221,11 @@ public final class Construction {
         if (source == null || target == null) {
             return List.of();
         }
-        return template.fresh(row, List.of(source, target), () -> drafts.newEdge(source, target));
+        return template.fresh(
+                row,
+                List.of(source, target),
+                () -> List.of(source.id(), target.id()),
+                id -> drafts.newEdge(id, source, target));
     }
 
     private boolean touches(String one, String other, int index) {
@@ -225,7 +238,7 @@ public final class Construction {
     }
 
     private Template add(String name, Template.Maker maker) {
-        Template template = new Template(maker);
+        Template template = new Template(place + ' ' + name, maker);
         templates.put(name, template);
         return template;
     }

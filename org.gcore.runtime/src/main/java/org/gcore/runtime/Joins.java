@@ -2,7 +2,6 @@ package org.gcore.runtime;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -18,6 +17,7 @@ import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.graph.Fetch;
+import org.gcore.runtime.internal.graph.Requests;
 import org.gcore.runtime.internal.value.Keys;
 import org.gcore.runtime.internal.value.Types;
 
@@ -26,7 +26,11 @@ final class Joins {
     private Joins() {}
 
     static Iterator<Row> rowsOf(Traversal<?, ?> traversal) {
-        return IteratorUtils.map(Fetch.results(traversal), result -> {
+        return rowsOf(Fetch.results(traversal));
+    }
+
+    private static Iterator<Row> rowsOf(Iterator<Object> results) {
+        return IteratorUtils.map(results, result -> {
             Row[] row = {Row.EMPTY};
             if (result instanceof Map<?, ?> bindings) {
                 bindings.forEach((name, value) -> row[0] = row[0].with((String) name, Types.normal(value)));
@@ -44,11 +48,7 @@ final class Joins {
                 ids.add(element.id());
             }
         }
-        // V() of no ids would be every vertex.
-        if (ids.isEmpty()) {
-            return Collections.emptyIterator();
-        }
-        Iterator<Row> found = rowsOf(traversal.apply(ids.toArray()));
+        Iterator<Row> found = rowsOf(Requests.byIds(ids, traversal));
         if (!found.hasNext()) {
             return found;
         }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.internal.graph.Attributed;
+import org.gcore.runtime.internal.graph.FetchedValues;
 
 /** Runs a subquery for a batch of outer rows at once: one time for each distinct binding of the shared variables. */
 final class Subquery implements Function<List<Row>, Iterator<Row>> {
@@ -137,7 +138,10 @@ final class Subquery implements Function<List<Row>, Iterator<Row>> {
         for (String name : shared) {
             Object value = row.peek(name);
             key.add(value instanceof Set<?> set ? List.of(Set.class, List.copyOf(set)) : value);
-            key.add(value instanceof Attributed object ? object.attributes() : null);
+            key.add(
+                    value instanceof Attributed object
+                            ? object.attributes()
+                            : value instanceof FetchedValues.Owner fetched ? fetched.origin() : null);
         }
         return key;
     }

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gcore.runtime.internal.construct.Draft;
+import org.gcore.runtime.internal.graph.NewIds;
 import org.gcore.runtime.internal.value.Keys;
 import org.gcore.runtime.internal.value.Types;
 
@@ -22,6 +23,7 @@ public final class Template {
         List<Draft> make(Template template, Row row, int index);
     }
 
+    private final String name;
     private final Maker maker;
     private final List<List<Draft>> objects = new ArrayList<>();
     private final Map<Object, Draft> fresh = new HashMap<>();
@@ -29,7 +31,8 @@ public final class Template {
     private Function<Row, List<Object>> groupKey;
     private String original;
 
-    Template(Maker maker) {
+    Template(String name, Maker maker) {
+        this.name = name;
         this.maker = maker;
     }
 
@@ -98,15 +101,20 @@ public final class Template {
         return groupKey != null || original != null;
     }
 
-    /** The new object for this row. {@code identity} is what tells such objects apart besides the template's key. */
-    List<Draft> fresh(Row row, Object identity, Supplier<Draft> create) {
+    /**
+     * The new object for this row. {@code identity} is what tells such objects apart besides the template's key, and
+     * {@code lasting} gives the same in values that another run has too.
+     */
+    List<Draft> fresh(Row row, Object identity, Supplier<Object> lasting, Function<String, Draft> create) {
         Object copied = original == null ? null : row.get(original);
         List<Object> key = groupKey == null ? Collections.singletonList(copied) : groupKey.apply(row);
         if (original != null && copied == null
                 || groupKey != null && key.stream().anyMatch(Objects::isNull)) {
             return List.of();
         }
-        Draft draft = fresh.computeIfAbsent(Keys.tuple(identity, Keys.of(key)), absent -> create.get());
+        Draft draft = fresh.computeIfAbsent(
+                Keys.tuple(identity, Keys.of(key)),
+                absent -> create.apply(NewIds.next(() -> List.of(name, lasting.get(), key))));
         if (copied != null) {
             draft.inherit(copied);
         }

@@ -147,7 +147,9 @@ package class ConditionWriter {
         if (relation.orders && !hasOrder(term.type, given)) {
             return Term.NOTHING
         }
-        val predicate = parameters.predicate(relation, ArithmeticWriter.comparand(given, term.type))
+        val comparand = ArithmeticWriter.comparand(given, term.type)
+        val predicate = if (term.type.mayBe(Kind.FLOAT) && term.type.width !== Width.WIDE) parameters.ofStored(relation, comparand)
+            else parameters.predicate(relation, comparand)
         if (relation.orders && !both.comparable) gremlin('''«term.steps».local(is(«predicate»))''') else passes(term, predicate)
     }
 
@@ -225,7 +227,7 @@ package class ConditionWriter {
         } else if (members.empty || !members.forall[ParameterWriter.isGiven(it)]) {
             null
         } else if (members.forall[it instanceof Expr.Constant]) {
-            parameters.predicate(Relation.WITHIN, new Expr.Constant(members.map[(it as Expr.Constant).value]))
+            parameters.ofStored(Relation.WITHIN, new Expr.Constant(members.map[(it as Expr.Constant).value]))
         } else {
             // within() takes no more than one variable in gremlin-lang 3.7.
             val given = members.map[parameters.given(it)]

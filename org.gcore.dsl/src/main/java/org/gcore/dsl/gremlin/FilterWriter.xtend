@@ -101,7 +101,7 @@ package class FilterWriter {
     private def dispatch Steps here(GremlinFilter.Is test) {
         val other = test.operand
         confined(test.relation, if (other instanceof Expr.Ref) between(test.subject, test.relation, other.variable)
-            else gremlin('''is(«parameters.predicate(test.relation, other)»)'''))
+            else gremlin('''is(«parameters.ofStored(test.relation, other)»)'''))
     }
 
     private def dispatch Steps here(GremlinFilter.Has has) {
@@ -110,12 +110,10 @@ package class FilterWriter {
         }
         val given = if (has.operand instanceof Expr.Constant) ValueType.ofConstant((has.operand as Expr.Constant).value)
         // TinkerGraph's index misses a stored 29 when asked for 29L, and within() does not use it.
-        val predicate = if (atStart && given !== null && given.number && has.relation === Relation.EQ)
-                argument('''P.within(«parameters.given(has.operand)»)''')
-            else
-                parameters.predicate(has.relation, has.operand)
-        val step = gremlin('''has(«string(has.key)», «predicate»)''')
         val own = ValueType.object(Kind.NODE, has.subject.types.orElse(null)).key(has.key)
+        val exact = if (own.mayBe(Kind.FLOAT)) parameters.ofStored(has.relation, has.operand) else parameters.predicate(has.relation, has.operand)
+        val predicate = if (atStart && given !== null && given.number && exact instanceof Groovy.Text) argument('''P.within(«exact»)''') else exact
+        val step = gremlin('''has(«string(has.key)», «predicate»)''')
         if (given !== null && given.or(own).comparable) step else confined(has.relation, step)
     }
 

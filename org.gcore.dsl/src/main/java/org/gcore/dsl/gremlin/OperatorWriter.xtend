@@ -118,7 +118,7 @@ package class OperatorWriter {
     }
 
     /** After FROM, another block may follow. */
-    private def Steps afterMatch(List<Operator> operators, Steps before, RowScope row, RowScope outer, boolean sure, boolean complete) {
+    def Steps afterMatch(List<Operator> operators, Steps before, RowScope row, RowScope outer, boolean sure, boolean complete) {
         var steps = before
         for (i : 0 ..< operators.size) {
             val operator = operators.get(i)

@@ -1,10 +1,12 @@
 package org.gcore.dsl.gremlin
 
+import java.util.List
 import java.util.Locale
 import java.util.Set
 import org.gcore.dsl.gremlin.ValueType.Kind
 import org.gcore.dsl.gremlin.ValueType.Width
 import org.gcore.dsl.groovy.Groovy
+import org.gcore.dsl.groovy.Literals
 import org.gcore.dsl.groovy.Steps
 import org.gcore.dsl.plan.Expr
 import org.gcore.dsl.plan.GremlinFilter.Relation
@@ -36,6 +38,36 @@ package class ParameterWriter {
         switch operand {
             Expr.Parameter case target.portable: Groovy.text(ParameterNames.variable(operand.name))
             default: ParameterNames.inGroovy(operand)
+        }
+    }
+
+    /** For a stored value. It may be a float of 32 bits, which stands for the decimal that was written, as 0.1f does for 0.1. */
+    def Groovy ofStored(Relation relation, Expr operand) {
+        val value = if (operand instanceof Expr.Constant) operand.value
+        if (value instanceof List<?>) {
+            return predicate(relation, new Expr.Constant((value + value.map[narrow].filterNull).toList))
+        }
+        val twin = value.narrow
+        if (twin === null) {
+            return predicate(relation, operand)
+        }
+        val isBelow = twin.doubleValue < (value as Double)
+        val plain = FilterWriter.relation(relation, given(operand))
+        val other = Literals.value(twin)
+        switch relation {
+            case EQ: argument('''P.within(«given(operand)», «other»)''')
+            case NEQ: argument('''P.without(«given(operand)», «other»)''')
+            case Relation.LT === relation && isBelow, case Relation.GT === relation && !isBelow: Groovy.then(plain, gremlin('''and(P.neq(«other»))''').all)
+            case Relation.GTE === relation && isBelow, case Relation.LTE === relation && !isBelow: Groovy.then(plain, gremlin('''or(P.eq(«other»))''').all)
+            default: plain
+        }
+    }
+
+    /** Null unless a float is written like the number, but differs from it. */
+    private static def Float narrow(Object value) {
+        if (value instanceof Double) {
+            val twin = Float.valueOf(value.floatValue)
+            if (twin.doubleValue != value.doubleValue && Double.valueOf(twin.toString) == value) twin
         }
     }
 

@@ -8,8 +8,11 @@ import static org.gcore.dsl.groovy.Steps.gremlin
 /** Writes a regex as the steps to the nodes that it reaches. Each of its steps has a dedup(), so it passes a node once. */
 package class ReachWriter {
     val StrideWriter strides
+    val Steps unique
 
-    new(StrideWriter strides) {
+    /** {@code unique} drops a node that the same start has reached before. */
+    new(StrideWriter strides, Steps unique) {
+        this.unique = unique
         this.strides = strides
     }
 
@@ -18,7 +21,7 @@ package class ReachWriter {
         switch step {
             RegexPlan.NodeTest: steps
             // The labels of one match must not be seen by the next.
-            RegexPlan.Segment: gremlin('''flatMap(«steps»).dedup()''')
+            RegexPlan.Segment: gremlin('''flatMap(«steps»).«unique»''')
             default: steps.once
         }
     }
@@ -32,7 +35,7 @@ package class ReachWriter {
     }
 
     def dispatch Steps reach(RegexPlan.Either either) {
-        gremlin('''union(«either.choices.map[reach]»).dedup()''')
+        gremlin('''union(«either.choices.map[reach]»).«unique»''')
     }
 
     def dispatch Steps reach(RegexPlan.Repeat repeat) {
@@ -40,12 +43,12 @@ package class ReachWriter {
         val fixed = Steps.joined((0 ..< copies).map[reach(repeat.part)])
         if (repeat.max === null) {
             val round = reach(repeat.part).once
-            return fixed.then(if (repeat.min == 0) gremlin('''emit().repeat(«round»).dedup()''') else gremlin('''repeat(«round»).emit().dedup()'''))
+            return fixed.then(if (repeat.min == 0) gremlin('''emit().repeat(«round»).«unique»''') else gremlin('''repeat(«round»).emit().«unique»'''))
         }
-        fixed.then((repeat.min ..< repeat.max).fold(Steps.NONE)[rest, copy|gremlin('''union(identity(), «reach(repeat.part)».«rest»).dedup()''')])
+        fixed.then((repeat.min ..< repeat.max).fold(Steps.NONE)[rest, copy|gremlin('''union(identity(), «reach(repeat.part)».«rest»).«unique»''')])
     }
 
-    private static def Steps once(Steps steps) {
-        if (steps.ending == 'dedup') steps else gremlin('''«steps».dedup()''')
+    private def Steps once(Steps steps) {
+        if (steps.ending == 'dedup') steps else gremlin('''«steps».«unique»''')
     }
 }

@@ -93,7 +93,7 @@ package class SearchWriter {
             new AutomatonWriter(translation, strides, automaton, keepsWalk).shortest
         } else {
             Automaton.requireSmall(regex, path.path)
-            new Walks(new ReachWriter(strides).reach(regex), Steps.NONE, Term.NULL, null, null)
+            new Walks(new ReachWriter(strides, gremlin('''dedup()''')).reach(regex), Steps.NONE, Term.NULL, null, null)
         }
     }
 

@@ -69,6 +69,9 @@ package class Translation {
     /** Steps that give the results of others, which run once at the start of the traversal. */
     def Steps once(Object key, String wish, String comment, ()=>Steps steps) {
         if (!sideEffects.containsKey(key)) {
+            if (target.computer) {
+                throw ComputerWriter.refusal('has a join, or a parameter in arithmetic')
+            }
             val computation = steps.apply
             val name = Literals.string(fresh(wish).name)
             prelude += gremlin('''«Steps.of(Step.comment(comment))».sideEffect(«computation».aggregate(«name»))''')

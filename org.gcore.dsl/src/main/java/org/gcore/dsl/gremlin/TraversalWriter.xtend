@@ -40,17 +40,22 @@ class TraversalWriter {
     def Steps table(List<Operator> all, List<Table.Column> columns, Set<String> lists) {
         val last = all.size - 1 - all.reverseView.takeWhile[it instanceof Operator.Skip || it instanceof Operator.Limit].size
         val distinct = if (last >= 0 && all.get(last) == new Operator.Distinct(columns.map[value])) last else all.size
-        val rows = operators.start(all.subList(0, distinct), row, true)
+        val computer = if (target.computer) new ComputerWriter(translation, row)
+        val rows = computer?.rows(all.subList(0, distinct), columns) ?: operators.start(all.subList(0, distinct), row, true)
         val cells = <String, Steps>newLinkedHashMap
         for (column : columns) {
             cells.put(column.name, cell(column, distinct < all.size, lists))
         }
+        cells.values.forEach[computer?.requireNoReading(it)]
         val slices = Steps.joined(all.drop(distinct + 1).map[operators.step(it, row)].toList)
         val once = if (distinct < all.size) gremlin('''dedup()''').onNewLine
         fromSource(gremlin('''«rows».«maps(cells, columns.map[value])».«once».«slices»'''))
     }
 
     def Steps objects(GraphPlan plan) {
+        if (target.computer) {
+            throw ComputerWriter.refusal('builds a graph')
+        }
         fromSource(new GraphWriter(translation).objects(plan, row))
     }
 

@@ -119,7 +119,8 @@ package class ValueWriter {
         }
         val definition = resolved(ref, row)
         if (definition === ref) {
-            throw new NoGremlinForm(ref, '''Gremlin no longer has '«ref.variable»' here''', 'group by it')
+            throw if (target.computer) ComputerWriter.refusal('reads a path or its cost')
+                else new NoGremlinForm(ref, '''Gremlin no longer has '«ref.variable»' here''', 'group by it')
         }
         value(definition, row)
     }

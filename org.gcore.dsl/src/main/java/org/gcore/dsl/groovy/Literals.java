@@ -57,7 +57,8 @@ public final class Literals {
             String type = value instanceof LocalDate ? "date" : value instanceof LocalTime ? "time" : "timestamp";
             return Groovy.call("Values", type, string(value.toString()));
         }
-        return Groovy.text(value + (value instanceof Long ? "L" : value instanceof Double ? "d" : ""));
+        return Groovy.text(value
+                + (value instanceof Long ? "L" : value instanceof Double ? "d" : value instanceof Float ? "f" : ""));
     }
 
     /** The lines of a comment, about {@code width} long. A very long text is cut off. */

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Region;
@@ -20,15 +22,19 @@ import org.gcore.dsl.model.PathPattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.Statement;
+import org.gcore.dsl.plan.Expr;
+import org.gcore.dsl.plan.Expr.Op;
 import org.gcore.dsl.plan.GraphPlan;
 import org.gcore.dsl.plan.GraphRef;
 import org.gcore.dsl.plan.Places;
 import org.gcore.dsl.plan.Program;
 import org.gcore.dsl.plan.Result;
 import org.gcore.dsl.plan.Target;
+import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.planner.TablePlanner;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.types.ObjectTypes;
@@ -143,6 +149,30 @@ public final class FileLowering {
     ObjectTypes candidates(EObject part, GraphRef graph) {
         boolean typed = graph != null && graph.type().isComplete() && types.readBy(part) == graph.type();
         return typed && !(part instanceof PathPattern path && !path.isStored()) ? types.candidates(part) : null;
+    }
+
+    /** The labels, and those under which a database holds the objects that have one of them beside others, as in {@code A::B}. */
+    List<String> stored(List<String> labels, GraphRef graph, Type kind) {
+        if (graph == null || graph.definition() != null) {
+            return labels;
+        }
+        Stream<String> declared = graph.type().objects().stream()
+                .filter(type -> (kind == null || type.kind() == kind)
+                        && type.kind() != Type.PATH
+                        && type.certainLabels().size() > 1)
+                .map(type -> String.join("::", new TreeSet<>(type.certainLabels())));
+        Stream<String> joined = Stream.concat(declared, target.joinedLabels().stream())
+                .filter(label -> Stream.of(label.split("::")).anyMatch(labels::contains))
+                .sorted();
+        return Stream.concat(labels.stream(), joined).distinct().toList();
+    }
+
+    /** Whether a node or an edge has one of the labels. */
+    Expr hasLabel(Expr owner, List<String> anyOf) {
+        Type kind = owner instanceof Expr.Ref ref && ref.variable().kind() != Variable.Kind.VALUE
+                ? Type.valueOf(ref.variable().kind().name())
+                : null;
+        return Expr.of(Op.HAS_LABEL, owner, new Expr.Constant(stored(anyOf, Context.graphOf(owner), kind)));
     }
 
     String parameter(Parameter parameter) {

@@ -34,6 +34,7 @@ import org.gcore.dsl.plan.RegexPlan;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.planner.PipelineBuilder;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.dsl.syntax.Type;
 
 /** Lowers a path's regex, and the PATH clauses in it, for one graph and one direction of search. */
 final class RegexLowering {
@@ -100,7 +101,9 @@ final class RegexLowering {
         UnfoldedView view = context.unfolded(graph);
         return view == null
                 ? new RegexPlan.Edge(
-                        eitherWay ? Direction.BOTH : backwards ? Direction.IN : Direction.OUT, labels, except)
+                        eitherWay ? Direction.BOTH : backwards ? Direction.IN : Direction.OUT,
+                        context.file.stored(labels, graph, Type.EDGE),
+                        except)
                 : new ViewEdges(context, view, path, labels.isEmpty() ? List.of() : List.of(labels), except, eitherWay)
                         .step(backwards);
     }

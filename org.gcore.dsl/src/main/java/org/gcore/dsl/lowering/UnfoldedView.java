@@ -176,7 +176,7 @@ final class UnfoldedView {
 
     private Expr inherited(Context context, Variable object, List<String> anyOf) {
         return inner == null
-                ? Expr.of(Op.HAS_LABEL, new Expr.Ref(object), new Expr.Constant(anyOf))
+                ? context.file.hasLabel(new Expr.Ref(object), anyOf)
                 : inner.hasLabel(context, object, anyOf);
     }
 

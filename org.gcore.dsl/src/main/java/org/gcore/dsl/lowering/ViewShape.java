@@ -71,6 +71,9 @@ final class ViewShape {
         add(view.getBody(), named);
         for (int i = 0; i < named.size(); i++) {
             GraphName name = named.get(i);
+            if (named.subList(0, i).stream().anyMatch(earlier -> file.graph(earlier, null) == file.graph(name, null))) {
+                continue;
+            }
             if (file.graph(name, null) != source && file.names.graph(name) instanceof DerivedGraph other) {
                 add(other.getQuery().getBody(), named);
             } else {

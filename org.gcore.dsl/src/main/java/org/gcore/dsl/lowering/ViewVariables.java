@@ -18,7 +18,6 @@ import org.gcore.dsl.model.Select;
 import org.gcore.dsl.model.TableSource;
 import org.gcore.dsl.model.VariableUse;
 import org.gcore.dsl.plan.Expr;
-import org.gcore.dsl.plan.Expr.Op;
 import org.gcore.dsl.plan.GraphRef;
 import org.gcore.dsl.plan.Variable;
 import org.gcore.dsl.syntax.Builtin;
@@ -93,7 +92,7 @@ final class ViewVariables {
         }
         return isElement(variable)
                 ? views.get(variable).hasLabel(context, variable, anyOf)
-                : Expr.of(Op.HAS_LABEL, owner, new Expr.Constant(anyOf));
+                : context.file.hasLabel(owner, anyOf);
     }
 
     /** A variable as a value. Its object is that of the input, so nothing may read what the view has changed of it. */

@@ -1,6 +1,7 @@
 package org.gcore.dsl.plan;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.model.TargetDeclaration;
@@ -10,10 +11,20 @@ import org.gcore.dsl.model.TargetDeclaration;
  *
  * @param portable whether it is Gremlin alone, with no runtime
  * @param partitionKey the key under which a portable script finds the named graphs in the default one; null for none
+ * @param computer whether a portable script is for a GraphComputer
+ * @param joinedLabels labels such as {@code A::B} that a database has been seen to hold
  */
-public record Target(boolean portable, String partitionKey) {
+public record Target(boolean portable, String partitionKey, boolean computer, Set<String> joinedLabels) {
     public static final Target RUNTIME = new Target(false, null);
     public static final List<String> NAMES = List.of("portable", "runtime");
+
+    public Target(boolean portable, String partitionKey) {
+        this(portable, partitionKey, false, Set.of());
+    }
+
+    public Target with(Set<String> seen) {
+        return new Target(portable, partitionKey, computer, seen);
+    }
 
     /** That of the file's own TARGET. */
     public static Target of(SourceFile file) {

@@ -59,6 +59,11 @@ public final class ObjectType {
         return root.entry == null || keys != root.entry.keys();
     }
 
+    /** Those that each of its objects has. */
+    public Set<String> certainLabels() {
+        return labels.certain();
+    }
+
     public Type kind() {
         return kind;
     }

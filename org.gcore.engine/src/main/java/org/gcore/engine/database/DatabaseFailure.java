@@ -7,7 +7,7 @@ public final class DatabaseFailure extends RuntimeException {
     private final String place;
     private final String hint;
 
-    DatabaseFailure(Object place, String message, String hint, Throwable cause) {
+    public DatabaseFailure(Object place, String message, String hint, Throwable cause) {
         super(message, cause);
         this.place = place.toString();
         this.hint = hint;

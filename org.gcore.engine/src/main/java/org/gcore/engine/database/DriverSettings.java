@@ -1,10 +1,13 @@
 package org.gcore.engine.database;
 
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
-import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,72 +15,131 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
 import org.apache.tinkerpop.gremlin.driver.Cluster;
+import org.apache.tinkerpop.gremlin.structure.io.binary.TypeSerializerRegistry;
+import org.apache.tinkerpop.gremlin.util.ser.GraphBinaryMessageSerializerV1;
 import org.gcore.dsl.diagnostics.TextFiles;
-import org.gcore.engine.Location;
+import org.janusgraph.graphdb.tinkerpop.JanusGraphIoRegistry;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import software.amazon.awssdk.http.SdkHttpMethod;
 
 /** Sets gremlin-driver up: the address decides where to connect, and the environment and a driver YAML how. */
 final class DriverSettings {
-    private static final int PORT = 8182;
+    /** Held, since Java forgets the level of a logger that nothing holds. */
+    private static final Logger NETTY_LOG = Logger.getLogger("io.netty");
 
-    private DriverSettings() {}
+    final Optional<NeptuneSigner> signer;
+    private final Address address;
 
-    /** The driver only logs why a TLS handshake fails, so {@code onTlsFailure} is told. */
-    static Cluster cluster(
-            Location location, URI address, Map<String, String> environment, Consumer<Throwable> onTlsFailure) {
-        Path yaml = Optional.ofNullable(environment.get("GCORE_DRIVER_YAML"))
+    /** Null for none. */
+    private final Path yaml;
+
+    private final Map<Object, Object> settings;
+    private final Map<?, ?> pool;
+    private final String user;
+    private final String password;
+
+    DriverSettings(Address address, Map<String, String> environment) {
+        this.address = address;
+        signer = NeptuneSigner.of(address, environment);
+        yaml = Optional.ofNullable(environment.get("GCORE_DRIVER_YAML"))
                 .filter(name -> !name.isEmpty())
                 .map(Path::of)
                 .orElse(null);
-        Map<Object, Object> settings = yaml == null ? new HashMap<>() : read(yaml);
-        Object user = Objects.requireNonNullElse(
+        settings = yaml == null ? new HashMap<>() : read(yaml);
+        user = Objects.requireNonNullElse(
                 environment.get("GCORE_USER"), Objects.toString(settings.get("username"), ""));
-        Object password = Objects.requireNonNullElse(
+        password = Objects.requireNonNullElse(
                 environment.get("GCORE_PASSWORD"), Objects.toString(settings.get("password"), ""));
         settings.keySet().removeAll(Set.of("username", "password"));
-        settings.put("hosts", List.of(address.getHost()));
-
-        Map<?, ?> pool = settings.get("connectionPool") instanceof Map<?, ?> given ? given : Map.of();
-        boolean secure = "wss".equalsIgnoreCase(address.getScheme());
-        if (!secure && Boolean.TRUE.equals(pool.get("enableSsl"))) {
+        settings.put("hosts", List.of(address.host()));
+        pool = settings.get("connectionPool") instanceof Map<?, ?> given ? given : Map.of();
+        if (!address.isSecure() && Boolean.TRUE.equals(pool.get("enableSsl"))) {
             throw new DatabaseFailure(
-                    location, yaml + " asks for TLS, but this address has none", "write wss://", null);
+                    address.location(),
+                    yaml + " asks for TLS, but this address has none",
+                    "write " + address.scheme() + "s://",
+                    null);
         }
-        Cluster.Builder builder = (yaml == null ? at(location, address) : builder(settings, yaml, location, address))
-                .port(address.getPort() < 0 ? PORT : address.getPort())
-                .path(address.getRawPath().length() > 1 ? address.getRawPath() : "/gremlin")
-                .enableSsl(secure);
-        if (!"".equals(user)) {
-            builder.credentials(user.toString(), password.toString());
+    }
+
+    /** The driver only logs why a TLS handshake fails, so {@code onTlsFailure} is told. */
+    Cluster cluster(Consumer<Throwable> onTlsFailure) {
+        // With no logger of slf4j, Netty would take log4j, which Xtext points at standard output.
+        InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
+        NETTY_LOG.setLevel(Level.OFF);
+        Cluster.Builder builder = (yaml == null ? at() : fromYaml())
+                .port(address.port())
+                .path(address.path())
+                .enableSsl(address.isSecure());
+        if (!settings.containsKey("serializer")) {
+            builder.serializer(new GraphBinaryMessageSerializerV1(TypeSerializerRegistry.build()
+                    .addRegistry(JanusGraphIoRegistry.instance())
+                    .create()));
         }
-        if (secure && !Boolean.TRUE.equals(pool.get("sslSkipCertValidation"))) {
-            try {
-                builder.sslContext(new Tls(address.getHost(), pool, onTlsFailure));
-            } catch (IOException | GeneralSecurityException e) {
-                throw new DatabaseFailure(
-                        yaml == null ? location : yaml,
-                        "cannot use the trust store or key store: "
-                                + (e instanceof IOException io ? TextFiles.reason(io) : e.getMessage()),
-                        null,
-                        e);
-            }
+        if (!pool.containsKey("maxContentLength")) {
+            builder.maxContentLength(Integer.MAX_VALUE);
+        }
+        if (!user.isEmpty()) {
+            builder.credentials(user, password);
+        }
+        signer.ifPresent(own -> builder.requestInterceptor(request -> {
+            own.headers(SdkHttpMethod.GET, address.uri(), new byte[0]).forEach(request.headers()::set);
+            return request;
+        }));
+        if (address.isSecure() && !Boolean.TRUE.equals(pool.get("sslSkipCertValidation"))) {
+            builder.sslContext(withStores(() -> new Tls(address.host(), pool, onTlsFailure)));
         }
         return builder.create();
     }
 
-    private static Cluster.Builder at(Location location, URI address) {
+    SSLContext sslContext() {
+        return withStores(() -> Tls.forHttp(pool));
+    }
+
+    /** The header of HTTP, if there is a user. */
+    Map<String, String> basicLogIn() {
+        return user.isEmpty()
+                ? Map.of()
+                : Map.of(
+                        "Authorization",
+                        "Basic "
+                                + Base64.getEncoder()
+                                        .encodeToString((user + ":" + password).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private interface FromStores<T> {
+        T make() throws IOException, GeneralSecurityException;
+    }
+
+    private <T> T withStores(FromStores<T> context) {
         try {
-            return Cluster.build(address.getHost())
+            return context.make();
+        } catch (IOException | GeneralSecurityException e) {
+            throw new DatabaseFailure(
+                    yaml == null ? address.location() : yaml,
+                    "cannot use the trust store or key store: "
+                            + (e instanceof IOException io ? TextFiles.reason(io) : e.getMessage()),
+                    null,
+                    e);
+        }
+    }
+
+    private Cluster.Builder at() {
+        try {
+            return Cluster.build(address.host())
                     .minConnectionPoolSize(1)
                     .minSimultaneousUsagePerConnection(0)
                     .minInProcessPerConnection(0);
         } catch (IllegalArgumentException e) {
-            throw new DatabaseFailure(location, "cannot find the host " + address.getHost(), null, e);
+            throw new DatabaseFailure(address.location(), "cannot find the host " + address.host(), null, e);
         }
     }
 
@@ -99,8 +161,8 @@ final class DriverSettings {
     }
 
     /** The driver takes all of its settings only from a file, whose hosts it would use. The copy is this user's alone. */
-    private static Cluster.Builder builder(Map<Object, Object> settings, Path yaml, Location location, URI address) {
-        at(location, address);
+    private Cluster.Builder fromYaml() {
+        at();
         try {
             Path copy = Files.createTempFile("gcore", ".yaml");
             try {

@@ -12,14 +12,18 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.util.GraphFactory;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.AbstractTinkerGraph;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.dsl.diagnostics.TextFiles;
 
 /** A provider in this process, opened from its properties file. */
-final class Embedded implements Database {
+final class Embedded extends Database {
+    private final Path file;
     private final Graph graph;
 
     Embedded(Path file) {
+        this.file = file;
         Configuration configuration = read(file);
         String provider = configuration.getString(Graph.GRAPH);
         if (provider == null) {
@@ -73,6 +77,25 @@ final class Embedded implements Database {
     @Override
     public GraphTraversalSource traversal() {
         return SqlgFence.around(graph.traversal());
+    }
+
+    @Override
+    public void requireLasting() {
+        if (graph instanceof AbstractTinkerGraph
+                && !graph.configuration().containsKey(TinkerGraph.GREMLIN_TINKERGRAPH_GRAPH_LOCATION)) {
+            throw new DatabaseFailure(
+                    file,
+                    "this TinkerGraph has no file, so what is written would be lost",
+                    "set gremlin.tinkergraph.graphLocation and gremlin.tinkergraph.graphFormat",
+                    null);
+        }
+    }
+
+    @Override
+    public void save() {
+        if (graph instanceof AbstractTinkerGraph) {
+            new TinkerGraphFile(graph).save();
+        }
     }
 
     @Override

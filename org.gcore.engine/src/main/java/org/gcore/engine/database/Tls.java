@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSessionContext;
@@ -36,18 +37,36 @@ final class Tls extends SslContext {
         this.onFailure = onFailure;
         SslContextBuilder builder = SslContextBuilder.forClient();
         if (pool.get("trustStore") != null) {
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(store(pool, "trustStore"));
-            builder.trustManager(trust);
+            builder.trustManager(trust(pool));
         }
         if (pool.get("keyStore") != null) {
-            KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-            keys.init(store(pool, "keyStore"), password(pool, "keyStore"));
-            builder.keyManager(keys);
+            builder.keyManager(keys(pool));
         }
         context = builder.protocols(names(pool, "sslEnabledProtocols"))
                 .ciphers(names(pool, "sslCipherSuites"))
                 .build();
+    }
+
+    /** Java's own client checks the host. */
+    static SSLContext forHttp(Map<?, ?> pool) throws IOException, GeneralSecurityException {
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(
+                pool.get("keyStore") == null ? null : keys(pool).getKeyManagers(),
+                pool.get("trustStore") == null ? null : trust(pool).getTrustManagers(),
+                null);
+        return context;
+    }
+
+    private static TrustManagerFactory trust(Map<?, ?> pool) throws IOException, GeneralSecurityException {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(store(pool, "trustStore"));
+        return trust;
+    }
+
+    private static KeyManagerFactory keys(Map<?, ?> pool) throws IOException, GeneralSecurityException {
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(store(pool, "keyStore"), password(pool, "keyStore"));
+        return keys;
     }
 
     private static KeyStore store(Map<?, ?> pool, String name) throws IOException, GeneralSecurityException {

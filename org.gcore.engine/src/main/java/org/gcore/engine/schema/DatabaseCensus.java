@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.gcore.dsl.types.EdgeFact;
 import org.gcore.dsl.types.Interval;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.runtime.internal.Lazy;
+import org.gcore.runtime.internal.value.Elements;
 import org.gcore.runtime.internal.value.Types;
 
 /** The census of a database, in traversals that end in counts or in an id or two. */
@@ -43,6 +46,10 @@ final class DatabaseCensus implements Census {
 
     private final GraphTraversalSource g;
     private final Map<Group, Map<String, KeyUse>> keys = new HashMap<>();
+
+    /** {@code A::B} and {@code B::A} are one set of labels. */
+    private final Map<List<String>, Set<String>> spellings = new HashMap<>();
+
     private final Supplier<Map<Group, Long>> groups = Lazy.once(this::countGroups);
 
     DatabaseCensus(GraphTraversalSource g) {
@@ -59,22 +66,41 @@ final class DatabaseCensus implements Census {
         g.V().label()
                 .<String>groupCount()
                 .next()
-                .forEach(
-                        (label, count) -> found.put(new Group(Type.NODE, List.of(label), List.of(), List.of()), count));
+                .forEach((label, count) ->
+                        found.merge(new Group(Type.NODE, labelsOf(label), List.of(), List.of()), count, Long::sum));
         g.E().<String>project("edge", "source", "target")
                 .by(T.label)
                 .by(__.outV().label())
                 .by(__.inV().label())
                 .<Map<String, String>>groupCount()
                 .next()
-                .forEach((labels, count) -> found.put(
+                .forEach((labels, count) -> found.merge(
                         new Group(
                                 Type.EDGE,
-                                List.of(labels.get("edge")),
-                                List.of(labels.get("source")),
-                                List.of(labels.get("target"))),
-                        count));
+                                labelsOf(labels.get("edge")),
+                                labelsOf(labels.get("source")),
+                                labelsOf(labels.get("target"))),
+                        count,
+                        Long::sum));
         return found;
+    }
+
+    private List<String> labelsOf(String stored) {
+        List<String> labels = Elements.labelsOf(stored).stream().sorted().toList();
+        spellings.computeIfAbsent(labels, absent -> new TreeSet<>()).add(stored);
+        return labels;
+    }
+
+    /** What the database calls this part of the groups. */
+    private String[] stored(List<Group> among, Function<Group, List<String>> part) {
+        return among.stream()
+                .flatMap(group -> spellings.get(part.apply(group)).stream())
+                .distinct()
+                .toArray(String[]::new);
+    }
+
+    private static P<String> oneOf(String[] labels) {
+        return labels.length == 1 ? P.eq(labels[0]) : P.within(labels);
     }
 
     @Override
@@ -216,14 +242,10 @@ final class DatabaseCensus implements Census {
     @Override
     public List<String> breaking(List<Group> among, EdgeFact fact) {
         boolean inwards = fact == EdgeFact.UNIQUE_TARGET;
-        List<String> labels = among.stream()
-                .map(group -> (inwards ? group.target() : group.source()).get(0))
-                .distinct()
-                .toList();
-        String label = among.get(0).labels().get(0);
         GraphTraversal<Vertex, Vertex> nodes =
-                g.V().hasLabel(labels.get(0), labels.stream().skip(1).toArray(String[]::new));
-        GraphTraversal<Vertex, Edge> edges = between(inwards ? __.inE(label) : __.outE(label), among);
+                g.V().hasLabel(oneOf(stored(among, inwards ? Group::target : Group::source)));
+        String[] labels = stored(among, Group::labels);
+        GraphTraversal<Vertex, Edge> edges = between(inwards ? __.inE(labels) : __.outE(labels), among);
         return switch (fact) {
             case NO_LOOPS ->
                 first(nodes.as("node").flatMap(edges).filter(__.inV().where(P.eq("node"))));
@@ -243,7 +265,7 @@ final class DatabaseCensus implements Census {
 
     /** The groups all have one label. */
     private GraphTraversal<?, ? extends Element> objects(List<Group> among) {
-        String label = among.get(0).labels().get(0);
+        P<String> label = oneOf(stored(among, Group::labels));
         return among.get(0).kind() == Type.NODE ? g.V().hasLabel(label) : between(g.E().hasLabel(label), among);
     }
 
@@ -256,8 +278,8 @@ final class DatabaseCensus implements Census {
                 ? edges
                 : edges.or(among.stream()
                         .map(group -> __.and(
-                                __.outV().label().is(group.source().get(0)),
-                                __.inV().label().is(group.target().get(0))))
+                                __.outV().label().is(oneOf(stored(List.of(group), Group::source))),
+                                __.inV().label().is(oneOf(stored(List.of(group), Group::target)))))
                         .toArray(Traversal<?, ?>[]::new));
     }
 

@@ -8,7 +8,6 @@ import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.Walk;
 import org.gcore.runtime.internal.graph.Contents;
-import org.gcore.runtime.internal.graph.NewIds;
 import org.gcore.runtime.internal.graph.StoredPath;
 import org.gcore.runtime.internal.value.Keys;
 
@@ -36,16 +35,16 @@ public final class Drafts {
         return parts;
     }
 
-    public Draft newNode() {
-        return add(new Draft(Draft.Kind.NODE, NewIds.next(), List.of()));
+    public Draft newNode(String id) {
+        return add(new Draft(Draft.Kind.NODE, id, List.of()));
     }
 
-    public Draft newEdge(Draft source, Draft target) {
-        return add(new Draft(Draft.Kind.EDGE, NewIds.next(), List.of(source, target)));
+    public Draft newEdge(String id, Draft source, Draft target) {
+        return add(new Draft(Draft.Kind.EDGE, id, List.of(source, target)));
     }
 
-    public Draft newPath(Walk walk) {
-        return add(new Draft(Draft.Kind.PATH, NewIds.next(), partsOf(walk)));
+    public Draft newPath(String id, Walk walk) {
+        return add(new Draft(Draft.Kind.PATH, id, partsOf(walk)));
     }
 
     public void addKeptTo(Contents graph) {

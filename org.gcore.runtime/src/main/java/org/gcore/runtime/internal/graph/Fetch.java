@@ -1,7 +1,6 @@
 package org.gcore.runtime.internal.graph;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,39 +10,32 @@ import java.util.Optional;
 import org.apache.tinkerpop.gremlin.process.remote.traversal.strategy.decoration.RemoteStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.structure.Edge;
-import org.apache.tinkerpop.gremlin.structure.Element;
-import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.util.detached.DetachedElement;
 import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceElement;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
-import org.gcore.runtime.Values;
+import org.gcore.runtime.Walk;
 import org.gcore.runtime.internal.Lazy;
 import org.gcore.runtime.internal.Profile;
 import org.gcore.runtime.internal.direct.Direct;
 
 /**
- * Runs traversals so that every element in their results can be read without the database. A server may send mere
- * references, and never sends the properties of an edge's ends: those are fetched for a batch of results at a time.
+ * Runs traversals so that every element in their results can be read. A server sends mere references, so a key is fetched when it is
+ * first read: for all the elements that a batch of results has in that column.
  */
 public final class Fetch {
     private final GraphTraversalSource source;
-    private final Map<Object, Vertex> nodes = new HashMap<>();
-    private final Map<Object, Edge> edges = new HashMap<>();
+    private final Map<Object, FetchedValues> nodes = new HashMap<>();
+    private final Map<Object, FetchedValues> edges = new HashMap<>();
 
-    /** A traversal's own source shares its bytecode, so a server would run all of its steps again before ours. */
-    private Fetch(GraphTraversalSource used) {
-        source = new GraphTraversalSource(used.getGraph(), used.getStrategies());
-        used.getBytecode()
-                .getSourceInstructions()
-                .forEach(each -> source.getBytecode().addSource(each.getOperator(), each.getArguments()));
+    private Fetch(GraphTraversalSource source) {
+        this.source = source;
     }
 
-    public static Iterator<?> results(Traversal<?, ?> traversal) {
+    @SuppressWarnings("unchecked")
+    public static Iterator<Object> results(Traversal<?, ?> traversal) {
         Traversal.Admin<?, ?> admin = traversal.asAdmin();
         Profile.starting(traversal);
         Optional<Iterator<Object>> direct = Direct.results(admin);
@@ -52,10 +44,25 @@ public final class Fetch {
         }
         if (admin.getGraph().orElse(null) instanceof MemoryGraph
                 || !(admin.getTraversalSource().orElse(null) instanceof GraphTraversalSource source)) {
-            return traversal;
+            return (Iterator<Object>) traversal;
         }
-        return IteratorUtils.flatMap(
-                Lazy.batches(traversal, atHand(source)), batch -> new Fetch(source).complete(batch));
+        return readable(traversal, source);
+    }
+
+    /** For results that have come from the source in any way. */
+    public static Iterator<Object> readable(Iterator<?> results, GraphTraversalSource used) {
+        // A traversal's own source shares its bytecode, so a server would run all of its steps again before ours.
+        GraphTraversalSource source = new GraphTraversalSource(used.getGraph(), used.getStrategies());
+        used.getBytecode()
+                .getSourceInstructions()
+                .forEach(each -> source.getBytecode().addSource(each.getOperator(), each.getArguments()));
+        return IteratorUtils.flatMap(Lazy.batches(results, atHand(source)), batch -> {
+            Fetch fetch = new Fetch(source);
+            return batch.stream()
+                    .map(result -> fetch.readable(result, ""))
+                    .toList()
+                    .iterator();
+        });
     }
 
     public static boolean isRemote(TraversalSource source) {
@@ -67,66 +74,34 @@ public final class Fetch {
         return isRemote(source) ? Integer.MAX_VALUE : 0;
     }
 
-    private Iterator<Object> complete(List<?> batch) {
-        batch.forEach(this::note);
-        if (nodes.isEmpty()) {
-            return Collections.<Object>unmodifiableList(batch).iterator();
-        }
-        Map<Object, Attributes> ofNodes = attributes(source.V(nodes.keySet().toArray()));
-        nodes.replaceAll(
-                (id, node) -> new MemoryVertex(source.getGraph(), id, ofNodes.getOrDefault(id, Attributes.NONE)));
-        if (!edges.isEmpty()) {
-            Map<Object, Attributes> ofEdges = attributes(source.E(edges.keySet().toArray()));
-            edges.replaceAll((id, edge) -> new MemoryEdge(
-                    source.getGraph(),
-                    id,
-                    ofEdges.getOrDefault(id, Attributes.NONE),
-                    nodes.get(edge.outVertex().id()),
-                    nodes.get(edge.inVertex().id())));
-        }
-        return batch.stream().map(this::completed).iterator();
-    }
-
-    private void note(Object result) {
-        if (result instanceof Map<?, ?> row) {
-            row.values().forEach(this::note);
-        } else if (result instanceof List<?> members) {
-            members.forEach(this::note);
-        } else if (result instanceof ReferenceElement || result instanceof DetachedElement) {
-            if (result instanceof Edge edge) {
-                edges.put(edge.id(), edge);
-                edge.bothVertices().forEachRemaining(end -> nodes.put(end.id(), end));
-            } else if (result instanceof Vertex node) {
-                nodes.put(node.id(), node);
+    /** Fetches all that the elements in a value hold, for a reader that outlasts the connection. */
+    public static void whole(Object value) {
+        if (value instanceof Collection<?> members) {
+            members.forEach(Fetch::whole);
+        } else if (value instanceof Walk walk) {
+            whole(List.of(walk.nodes(), walk.edges()));
+        } else if (value instanceof FetchedValues.Owner element) {
+            element.keys();
+            if (element instanceof Edge edge) {
+                edge.bothVertices().forEachRemaining(Fetch::whole);
             }
         }
     }
 
-    private Object completed(Object result) {
+    private Object readable(Object result, Object column) {
         if (result instanceof Map<?, ?> row) {
             Map<Object, Object> copy = new LinkedHashMap<>();
-            row.forEach((name, value) -> copy.put(name, completed(value)));
+            row.forEach((name, value) -> copy.put(name, readable(value, name)));
             return copy;
         } else if (result instanceof List<?> members) {
-            return members.stream().map(this::completed).toList();
-        } else if (result instanceof Edge edge) {
-            return edges.getOrDefault(edge.id(), edge);
+            return members.stream().map(member -> readable(member, column)).toList();
+        } else if (!(result instanceof ReferenceElement || result instanceof DetachedElement)) {
+            return result;
         }
-        return result instanceof Vertex node ? nodes.getOrDefault(node.id(), node) : result;
-    }
-
-    private static Map<Object, Attributes> attributes(GraphTraversal<?, ? extends Element> elements) {
-        Map<Object, Attributes> found = new HashMap<>();
-        elements.project("id", "label", "values")
-                .by(T.id)
-                .by(T.label)
-                .by(__.valueMap())
-                .forEachRemaining(row -> {
-                    Map<String, Collection<?>> properties = new HashMap<>();
-                    ((Map<?, ?>) row.get("values"))
-                            .forEach((key, values) -> properties.put((String) key, Values.members(values)));
-                    found.put(row.get("id"), Attributes.of(List.of((String) row.get("label")), properties));
-                });
-        return found;
+        FetchedValues ofNodes = nodes.computeIfAbsent(column, absent -> new FetchedValues(source, true));
+        return result instanceof Edge edge
+                ? edges.computeIfAbsent(column, absent -> new FetchedValues(source, false))
+                        .edge(edge, ofNodes)
+                : result instanceof Vertex node ? ofNodes.node(node) : result;
     }
 }

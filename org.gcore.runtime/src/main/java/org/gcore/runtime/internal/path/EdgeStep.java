@@ -12,7 +12,7 @@ import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.Values;
-import org.gcore.runtime.internal.graph.Fetch;
+import org.gcore.runtime.internal.graph.Requests;
 import org.gcore.runtime.internal.value.Elements;
 import org.gcore.runtime.internal.value.ValueSet;
 
@@ -35,9 +35,9 @@ public record EdgeStep(Direction direction, List<String> labels, boolean except,
     public List<List<Stride>> moves(List<Vertex> nodes, Network network) {
         Map<KnownNode, List<Stride>> moves = new LinkedHashMap<>();
         nodes.forEach(node -> moves.put(network.place(node), new ArrayList<>()));
-        Object[] ids = nodes.stream().map(Vertex::id).toArray();
+        List<Object> ids = nodes.stream().map(Vertex::id).toList();
         for (Direction way : ways(direction)) {
-            Fetch.results(edges(network.graph().V(ids), way)).forEachRemaining(result -> {
+            Requests.byIds(ids, some -> edges(network.graph().V(some), way)).forEachRemaining(result -> {
                 Edge edge = (Edge) result;
                 KnownNode from = network.place(way == Direction.OUT ? edge.outVertex() : edge.inVertex());
                 add(edge, way, from, network, moves.get(from));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.runtime.Walk;
@@ -29,8 +30,19 @@ public final class Elements {
 
     public static List<String> labels(Object object) {
         return isForeign(object)
-                ? List.of(((Element) object).label())
+                ? labelsOf(((Element) object).label())
                 : attributes(object).labels();
+    }
+
+    /** A database holds several labels as one, as in {@code A::B}. They come ascending. */
+    public static List<String> labelsOf(String stored) {
+        return stored.contains("::")
+                ? Stream.of(stored.split("::"))
+                        .filter(each -> !each.isEmpty())
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of(stored);
     }
 
     /** The distinct values of a property, ascending. */
@@ -65,7 +77,7 @@ public final class Elements {
                     .forEachRemaining(property -> properties
                             .computeIfAbsent(property.key(), key -> new ArrayList<>())
                             .add(property.value()));
-            return Attributes.of(List.of(element.label()), properties);
+            return Attributes.of(labelsOf(element.label()), properties);
         }
         return Attributes.NONE;
     }

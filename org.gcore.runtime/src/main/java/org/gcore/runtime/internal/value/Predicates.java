@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.Contains;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.util.AndP;
 import org.apache.tinkerpop.gremlin.process.traversal.util.OrP;
 import org.gcore.runtime.Values;
 
@@ -19,6 +20,12 @@ public final class Predicates {
             return any.getPredicates().stream()
                     .map(Predicates::of)
                     .reduce(Predicate::or)
+                    .orElseThrow();
+        }
+        if (predicate instanceof AndP<?> all) {
+            return all.getPredicates().stream()
+                    .map(Predicates::of)
+                    .reduce(Predicate::and)
                     .orElseThrow();
         }
         Object kind = predicate.getBiPredicate();

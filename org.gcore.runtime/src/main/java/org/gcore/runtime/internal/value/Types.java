@@ -41,6 +41,9 @@ public final class Types {
             return ((Number) value).longValue();
         } else if (value instanceof BigInteger big && big.bitLength() < Long.SIZE) {
             return big.longValue();
+        } else if (value instanceof Float narrow) {
+            // The number that was written, not its nearest in 32 bits.
+            return Double.valueOf(narrow.toString());
         } else if (value instanceof Number number) {
             return number.doubleValue();
         } else if (value instanceof CharSequence || value instanceof Character) {

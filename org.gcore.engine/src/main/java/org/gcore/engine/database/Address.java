@@ -1,0 +1,48 @@
+package org.gcore.engine.database;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import org.gcore.engine.Location;
+
+/** The address of a server, with its defaults filled in. {@code source} names the traversal source. */
+record Address(Location location, String scheme, String host, int port, String path, String source) {
+    static final String LOG_IN =
+            "set GCORE_USER and GCORE_PASSWORD, or name a driver YAML that has them in GCORE_DRIVER_YAML";
+    private static final int PORT = 8182;
+
+    static Address of(Location location) {
+        String form = "an address reads ws://host:port/gremlin#source, or wss://, http:// or https://";
+        if (location.address().contains("@") || location.address().contains("?")) {
+            throw new DatabaseFailure(location, "an address holds no user, password or parameter", LOG_IN, null);
+        }
+        try {
+            URI uri = new URI(location.address());
+            if (!uri.getScheme().matches("(?i)wss?|https?") || uri.getHost() == null) {
+                throw new DatabaseFailure(location, "this is not the address of a Gremlin Server", form, null);
+            }
+            return new Address(
+                    location,
+                    uri.getScheme().toLowerCase(Locale.ROOT),
+                    uri.getHost(),
+                    uri.getPort() < 0 ? PORT : uri.getPort(),
+                    uri.getRawPath().length() > 1 ? uri.getRawPath() : "/gremlin",
+                    uri.getFragment() == null || uri.getFragment().isEmpty() ? "g" : uri.getFragment());
+        } catch (URISyntaxException e) {
+            throw new DatabaseFailure(location, "this is no valid address: " + e.getReason(), form, e);
+        }
+    }
+
+    boolean isHttp() {
+        return scheme.startsWith("http");
+    }
+
+    boolean isSecure() {
+        return "wss".equals(scheme) || "https".equals(scheme);
+    }
+
+    /** A WebSocket's too, which starts as a request of HTTP. */
+    URI uri() {
+        return URI.create((isSecure() ? "https://" : "http://") + host + ":" + port + path);
+    }
+}
