@@ -14,6 +14,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tinkerpop.gremlin.jsr223.GremlinLangScriptEngine;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.optimization.PathRetractionStrategy;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.dsl.gremlin.ParameterNames;
@@ -49,12 +50,18 @@ final class PortableQuery {
             throw new DatabaseFailure(
                     "--computer", "a graph file has no GraphComputer", "name a database with --graph", null);
         }
-        Traversal<?, ?> traversal = parse(text, onComputer ? graph.withComputer() : graph, variables);
+        Traversal<?, ?> traversal = parse(text, onComputer ? withComputer(graph) : graph, variables);
         // What a computer gives back is read through the plain source, which takes no job for it.
         return onComputer ? () -> Fetch.readable(traversal, graph) : () -> traversal;
     }
 
-    private static Traversal<?, ?> parse(String text, GraphTraversalSource graph, Map<String, Object> parameters) {
+    /** That strategy drops the labels of a dedup() before the computer's master has read them. */
+@SuppressWarnings("unchecked")
+private static GraphTraversalSource withComputer(GraphTraversalSource graph) {
+return graph.withComputer().withoutStrategies(PathRetractionStrategy.class);
+}
+
+private static Traversal<?, ?> parse(String text, GraphTraversalSource graph, Map<String, Object> parameters) {
         GremlinLangScriptEngine engine = new GremlinLangScriptEngine();
         Bindings variables = engine.createBindings();
         variables.put("g", graph);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.util.Gremlin;
 import org.gcore.dsl.Compilation;
@@ -34,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The conformance cases on real providers. Each must give what the same script gives in memory on what the provider has stored.
- * Where the provider can hold all that the case depends on, that must be the expected result; the manual lists the other cases.
+ * Where the provider can hold all that the case depends on, that must be the expected result; the manual counts the other cases.
  */
 class ProvidersTest {
     private static final String VERSION = System.getProperty("tinkerpop", "3.7");
@@ -199,12 +200,13 @@ class ProvidersTest {
                         && line.endsWith("| " + CASES.size() + " | " + (CASES.size() - leftOut.size()) + " | "
                                 + leftOut.size() + " |"));
         int column = Math.max(1, provider.ordinal()) + 1;
-        Map<String, String> listed = new LinkedHashMap<>();
-        manual.stream()
-                .filter(line -> line.matches("\\| \\d: .*"))
-                .map(line -> line.split("(?<!\\\\)\\|", -1))
-                .filter(cells -> !cells[column].isBlank())
-                .forEach(cells -> listed.put(cells[1].strip().replace("\\", ""), cells[column].strip()));
-        assertThat(listed).isEqualTo(leftOut);
+        Map<String, Long> listed = manual.stream()
+ .dropWhile(line -> !line.startsWith("| Left out for"))
+ .skip(2)
+ .takeWhile(line -> line.startsWith("|"))
+ .map(line -> line.split("\\|", -1))
+ .filter(cells -> !cells[column].isBlank())
+ .collect(Collectors.toMap(cells -> cells[1].strip(), cells -> Long.valueOf(cells[column].strip())));
+ assertThat(listed).isEqualTo(leftOut.values().stream().collect(Collectors.groupingBy(loss -> loss, Collectors.counting())));
     }
 }

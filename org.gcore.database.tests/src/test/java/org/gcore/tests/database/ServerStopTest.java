@@ -39,8 +39,7 @@ class ServerStopTest {
                             endless,
                             "--graph",
                             patient.serve("g", chains(100)),
-                            "--timeout",
-                            byTimeout ? 15 : 600)
+                            byTimeout ? "--timeout=15" : "--session")
                     .redirectError(errors.toFile())
                     .start();
             try {

@@ -85,7 +85,7 @@ class ServerTest {
                 "PATH s = ()-[e]->() COST e.w SELECT c MATCH (:Start)-/<~s @(x WHERE x.n > 0) ~s+> COST c/->(b)",
                 "CONSTRUCT (a)-[e]->(b), (b)-[:back]->(a) MATCH (a:Start)-[e]->(b)"
             })
-    void roundTripsDoNotGrowWithTheRows(String query) {
+    void roundTripsAreForBatchesAndNotForRows(String query) {
         List<Integer> trips = new ArrayList<>();
         for (int size : List.of(20, 3000)) {
             Watch watch = new Watch(result -> {});
@@ -104,7 +104,8 @@ class ServerTest {
             assertThat(result.get(result.has("rows") ? "rows" : "nodes").size()).isGreaterThanOrEqualTo(size);
             trips.add(watch.requests.get());
         }
-        assertThat(trips.get(1)).isEqualTo(trips.get(0)).isBetween(1, 24);
+        // Only a request that is too large for a server becomes several.
+assertThat(trips.get(1)).isBetween(trips.get(0), Math.min(24, trips.get(0) * 3 / 2));
     }
 
     @Test
@@ -199,7 +200,7 @@ class ServerTest {
     }
 
     @Test
-    void janusGraphBehindAServerNeedsItsSerializerForEdgeIds() throws Exception {
+    void janusGraphBehindAServerNeedsNoSettings() throws Exception {
         Map<String, Object> registry =
                 Map.of("ioRegistries", List.of("org.janusgraph.graphdb.tinkerpop.JanusGraphIoRegistry"));
         try (Graph janus = GraphFactory.open(Map.of(
@@ -225,10 +226,13 @@ class ServerTest {
                 "-e",
                 "PATH s = ()-[e]->() COST e.w SELECT SUM(c) MATCH (:Start)-/<~s+> COST c/->()"
             };
-            String manual = Files.readString(Gcore.ROOT.resolve("docs/databases.md"))
-                    .replaceFirst("(?s).*```yaml\n(.*?)```.*", "$1");
-            assertThat(Gcore.withEnvironment(yaml(manual), run).rows()).isEqualTo("[[30]]");
-            assertFails(Gcore.command(run), "serializer");
+            assertThat(Gcore.command(run).rows()).isEqualTo("[[30]]");
+String ownSerializer = """
+        serializer:
+          className: org.apache.tinkerpop.gremlin.util.ser.GraphBinaryMessageSerializerV1
+          config: {ioRegistries: [org.janusgraph.graphdb.tinkerpop.JanusGraphIoRegistry]}
+        """;
+assertThat(Gcore.withEnvironment(yaml(ownSerializer), run).rows()).isEqualTo("[[30]]");
         }
     }
 
@@ -241,7 +245,8 @@ class ServerTest {
         assertFails(count(gone, Map.of()), gone, "cannot connect", "Connection refused");
         assertFails(count(server.serve("g", chains(1)) + "one", Map.of()), "the server reports", "gone");
         assertFails(count("ws://me:" + PASSWORD + "@127.0.0.1:" + server.port, Map.of()), "holds no user");
-        assertFails(count("http://127.0.0.1:" + server.port, Map.of()), "not the address of a Gremlin Server");
+        assertFails(count("http://127.0.0.1:" + server.port, Map.of()), "no Gremlin Server");
+assertFails(count("bolt://127.0.0.1:" + server.port, Map.of()), "not the address of a Gremlin Server");
     }
 
     @Test

@@ -29,6 +29,9 @@ package class ComputerWriter {
     val extension Translation translation
     val RowScope row
 
+    /** The steps of a match with a search, which {@link #rows} leaves to {@link #whole}. */
+    Steps searched
+
     new(Translation translation, RowScope row) {
         this.translation = translation
         this.row = row
@@ -47,7 +50,36 @@ package class ComputerWriter {
         row.at = null
         val rest = operators.afterMatch(later.map[withKeys(read)].immutableCopy, Steps.NONE, row, null, true, true)
         requireNoReading(rest)
-        gremlin('''«match».«fetched».«rest»''')
+        val found = match.labelledApart.then(fetched)
+        searched = if (all.exists[it instanceof Operator.Search]) found
+        if (searched === null) found.then(rest) else rest
+    }
+
+    /**
+     * Holds the rows back until the search has ended. The master takes each dedup() of the search for the end of all work, and would
+     * count or sort only the rows that had come by then.
+     */
+    def Steps whole(Steps table) {
+        if (searched === null) {
+            return table
+        }
+        val labels = searched.all.filter[name == 'as'].map[arguments.head].toSet.toList
+        val row = Steps.of(Groovy.Step.of('project', labels)).then(Steps.joined(labels.map[gremlin('''by(select(«it»))''')]))
+        val restored = Steps.joined(labels.map[gremlin('''select('row?').select(«it»).as(«it»)''')])
+        val rest = gremlin('''cap('rows?').flatMap(unfold().as('row?').«restored».«table»)''')
+        gremlin('''«searched».«row.onNewLine».local(aggregate('rows?')).not(identity()).«rest.onNewLine»''')
+    }
+
+    /** A computer loses the label of a step that branches or gathers, so another step takes it. */
+    private static def Steps labelledApart(Steps steps) {
+        val all = <Groovy.Step>newArrayList
+        for (step : steps.all) {
+            if (step.name == 'as' && !all.empty && (GLOBAL.contains(all.lastOrNull.name) || all.lastOrNull.name == 'dedup')) {
+                all += gremlin('''map(identity())''').all
+            }
+            all += step
+        }
+        new Steps(all)
     }
 
     def void requireNoReading(Steps steps) {

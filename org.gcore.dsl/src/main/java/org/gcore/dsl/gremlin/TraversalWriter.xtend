@@ -49,7 +49,8 @@ class TraversalWriter {
         cells.values.forEach[computer?.requireNoReading(it)]
         val slices = Steps.joined(all.drop(distinct + 1).map[operators.step(it, row)].toList)
         val once = if (distinct < all.size) gremlin('''dedup()''').onNewLine
-        fromSource(gremlin('''«rows».«maps(cells, columns.map[value])».«once».«slices»'''))
+        val table = gremlin('''«rows».«maps(cells, columns.map[value])».«once».«slices»''')
+        fromSource(computer?.whole(table) ?: table)
     }
 
     def Steps objects(GraphPlan plan) {

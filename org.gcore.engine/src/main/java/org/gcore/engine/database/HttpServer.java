@@ -22,8 +22,10 @@ import org.apache.tinkerpop.gremlin.process.remote.traversal.DefaultRemoteTraver
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.structure.io.graphson.GraphSONMapper;
+import org.apache.tinkerpop.gremlin.util.MessageSerializer;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.apache.tinkerpop.gremlin.util.message.ResponseMessage;
+import org.apache.tinkerpop.gremlin.util.ser.GraphSONMessageSerializerV2;
 import org.apache.tinkerpop.gremlin.util.ser.GraphSONMessageSerializerV3;
 import org.apache.tinkerpop.gremlin.util.ser.SerializationException;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
@@ -32,7 +34,7 @@ import software.amazon.awssdk.http.SdkHttpMethod;
 
 /** A server at an {@code http://} or {@code https://} address. It takes only text, so bytecode is translated. */
 final class HttpServer extends Server {
-    private static final String GRAPHSON = "application/vnd.gremlin-v3.0+json";
+    
     private static final Duration CONNECTING = Duration.ofSeconds(15);
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int OK = 200;
@@ -42,11 +44,12 @@ final class HttpServer extends Server {
     private final ServerFailures failures;
     private final DriverSettings settings;
     private final HttpClient client;
-    private final GraphSONMessageSerializerV3 answers =
-            new GraphSONMessageSerializerV3(GraphSONMapper.build().addRegistry(JanusGraphIoRegistry.instance()));
+    
+/** Until the server turns out to lack it. */
+private MessageSerializer<?> answers = new GraphSONMessageSerializerV3(mapper());
 
-    /** Until the server turns out to lack it. */
-    private String language = "gremlin-lang";
+    /** The same. */
+private String language = "gremlin-lang";
 
     HttpServer(Address address, Access access) {
         super(address, access);
@@ -81,13 +84,8 @@ final class HttpServer extends Server {
                     "write the value into the query, or use a ws:// address",
                     null);
         }
-        String script = neptune ? text : RequestText.with(text, "materializeProperties", "tokens");
-        script = access.timeout() == null
-                ? script
-                : RequestText.with(
-                        script,
-                        "evaluationTimeout",
-                        Math.max(1, access.timeout().toMillis()));
+        // No materializeProperties: with it, Gremlin Server fails on an empty result.
+String script = access.timeout() == null ? text : RequestText.with(text, "evaluationTimeout", Math.max(1, access.timeout().toMillis()));
         Map<String, Object> request = new LinkedHashMap<>(Map.of("gremlin", script));
         Optional.ofNullable(neptune ? null : language).ifPresent(name -> request.put("language", name));
         if (!"g".equals(address.source())) {
@@ -96,19 +94,20 @@ final class HttpServer extends Server {
         try {
             return results(post(request));
         } catch (DatabaseFailure failure) {
-            if (language == null || !failure.getMessage().contains(language)) {
-                throw failure;
-            }
-            language = null;
+            if (language != null && failure.getMessage().contains(language)) { language = null; }
+else if (answers instanceof GraphSONMessageSerializerV3 && failure.getMessage().contains("no serializer for requested")) { answers = new GraphSONMessageSerializerV2(mapper()); }
+else { throw failure; }
             return evaluate(text, bindings);
         }
     }
 
-    private HttpResponse<byte[]> post(Map<String, Object> fields) {
+    private static GraphSONMapper.Builder mapper() { return GraphSONMapper.build().addRegistry(JanusGraphIoRegistry.instance()); }
+
+private HttpResponse<byte[]> post(Map<String, Object> fields) {
         byte[] body = JSON.valueToTree(fields).toString().getBytes(StandardCharsets.UTF_8);
         HttpRequest.Builder request = HttpRequest.newBuilder(address.uri())
                 .header("Content-Type", "application/json")
-                .header("Accept", GRAPHSON)
+                .header("Accept", answers.mimeTypesSupported()[0])
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body));
         Map<String, String> logIn = settings.signer
                 .map(signer -> signer.headers(SdkHttpMethod.POST, address.uri(), body))

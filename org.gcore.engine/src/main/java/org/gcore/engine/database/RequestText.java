@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.translator.GroovyTranslator;
+import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.gcore.dsl.groovy.Groovy;
 import org.gcore.dsl.groovy.Literals;
 import org.gcore.runtime.internal.value.Types;
@@ -50,7 +51,8 @@ final class RequestText {
                                     .orElseThrow(() -> new IllegalArgumentException(
                                             "Gremlin has no text for " + Types.describe(value))));
                         }
-                        return super.convertToScript(value);
+                        // Its qualified names differ between Groovy and gremlin-lang.
+return value instanceof VertexProperty.Cardinality cardinality ? script.append(cardinality.name()) : super.convertToScript(value);
                     }
                 })
                 .translate(bytecode)

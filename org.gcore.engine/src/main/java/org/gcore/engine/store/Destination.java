@@ -19,7 +19,9 @@ public record Destination(GraphTraversalSource g, String place, String partition
         return new DatabaseFailure(place, "nothing is written: " + reason, hint, cause);
     }
 
-    /** A server ends each request's transaction by itself. */
+    boolean isSqlg() { return g.getGraph().getClass().getName().startsWith("org.umlg.sqlg."); }
+
+/** A server ends each request's transaction by itself. */
     void endTransaction(boolean keep) {
         if (!Fetch.isRemote(g) && g.getGraph().features().graph().supportsTransactions()) {
             if (keep) {

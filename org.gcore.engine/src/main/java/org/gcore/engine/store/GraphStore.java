@@ -134,7 +134,7 @@ public final class GraphStore {
                             .addE(write.object.label())
                             .to(__.V(write.target.storedId))
                             .property(Destination.MARK, write.mark)
-                    : __.E(write.storedId);
+                    : stored(write);
             write.values.forEach((key, values) -> edge.property(key, Write.stored(values.get(0))));
             return edge;
         }
@@ -150,7 +150,12 @@ public final class GraphStore {
         return node;
     }
 
-    private void guarded(Runnable work) {
+    /** In the middle of a traversal, Sqlg's E() finds nothing. */
+private GraphTraversal<?, Edge> stored(Write edge) {
+ return to.isSqlg() ? __.V(edge.source.storedId).outE().filter(__.id().is(edge.storedId)) : __.E(edge.storedId);
+}
+
+private void guarded(Runnable work) {
         try {
             work.run();
         } catch (RuntimeException e) {

@@ -27,7 +27,10 @@ import org.gcore.runtime.internal.value.Types;
 final class Trial {
     private static final String PASSED = "the trial has passed";
 
-    private record Sample(Write write, String key, Object value) {}
+    /** The mark of the nodes that are written on trial. */
+private static final String ON_TRIAL = "'trial";
+
+private record Sample(Write write, String key, Object value) {}
 
     private final Destination to;
     private final Set<String> sets;
@@ -73,7 +76,7 @@ final class Trial {
         for (Write write : writes) {
             Map<String, List<Object>> values = new HashMap<>(write.values);
             if (write.isNew()) {
-                values.put(Destination.MARK, List.of(write.mark));
+                values.put(Destination.MARK, List.of(ON_TRIAL));
             }
             values.forEach((key, all) -> all.forEach(value -> samples.computeIfAbsent(
                             key, absent -> new LinkedHashMap<>())
@@ -100,10 +103,14 @@ final class Trial {
                     .inject(0)
                     .union(samples.stream().map(this::written).toArray(GraphStore::traversals))
                     .count()
-                    .fail(PASSED)
-                    .iterate();
+                    .fail(PASSED).toList();
         } catch (RuntimeException outcome) {
             to.endTransaction(false);
+if (to.isSqlg()) {
+ // A new column commits what came before it.
+ to.g().V().has(Destination.MARK, ON_TRIAL).drop().iterate();
+ to.endTransaction(true);
+}
             if (!DatabaseFailure.reason(outcome).contains(PASSED)) {
                 DatabaseFailure server = ExceptionUtils.throwableOfType(outcome, DatabaseFailure.class);
                 String types = samples.stream()
@@ -123,20 +130,22 @@ final class Trial {
         }
     }
 
-    private Traversal<Object, Object> written(Sample sample) {
+    private static GraphTraversal<Object, Vertex> node(Write write) { return __.addV(write.object.label()).property(Destination.MARK, ON_TRIAL); }
+
+private Traversal<Object, Object> written(Sample sample) {
         Write write = sample.write;
         Object value = Write.stored(sample.value);
         Traversal<?, ?> changed = __.not(__.values(sample.key).is(value)).fail("it reads back as another value");
         GraphTraversal<Object, Vertex> made = write.isEdge()
-                ? __.addV(write.source.object.label())
+                ? node(write.source)
                         .as("from")
-                        .sideEffect(__.addV(write.target.object.label())
+                        .sideEffect(node(write.target)
                                 .sideEffect(__.addE(write.object.label())
                                         .from("from")
                                         .property(sample.key, value)
                                         .sideEffect(changed))
                                 .drop())
-                : __.addV(write.object.label())
+                : node(write)
                         .property(GraphStore.cardinality(sets, sample.key), sample.key, value)
                         .sideEffect(changed);
         return made.drop().constant(0);

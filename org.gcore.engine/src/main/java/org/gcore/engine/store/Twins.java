@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,8 +25,11 @@ import org.gcore.runtime.internal.value.Types;
 
 /** Finds the objects of a result in the database: by their ids if they came from it, and else by the marks of an earlier run. */
 final class Twins {
-    /** Without an index, each look-up of marks is a scan. Beyond this many, one scan takes their place. */
-    private static final int MOST_LOOK_UPS = 2;
+    /** Without an index, each look-up of marks is a scan. Beyond this many, one scan may take their place. */
+private static final int MOST_LOOK_UPS = 2;
+
+/** A scan that takes this many times as long as a look-up shows that there is an index. */
+private static final int INDEXED = 10;
 
     private final Destination to;
     private final GraphTraversalSource g;
@@ -42,7 +46,7 @@ final class Twins {
         Map<Object, Write> open =
                 nodes.stream().filter(Write::isNew).collect(Collectors.toMap(each -> each.mark, each -> each));
         List<List<Object>> parts = Requests.split(open.keySet(), Requests::bytes);
-        Stream<GraphTraversal<Vertex, Vertex>> marked = parts.size() > MOST_LOOK_UPS
+        Stream<GraphTraversal<Vertex, Vertex>> marked = parts.size() > MOST_LOOK_UPS && !hasIndex()
                 ? Stream.of(g.V().has(Destination.MARK))
                 : parts.stream().map(marks -> g.V().has(Destination.MARK, P.within(marks)));
         Map<Object, Write> found = new HashMap<>();
@@ -54,7 +58,17 @@ final class Twins {
         read(found, g::V, (node, row) -> true);
     }
 
-    /** After the nodes. */
+    /** No API tells. A wrong guess costs only time. */
+private boolean hasIndex() {
+ long start = System.nanoTime();
+ g.V().has(Destination.MARK, "").hasNext();
+ long lookedUp = System.nanoTime();
+ long limit = INDEXED * (1 + TimeUnit.NANOSECONDS.toMillis(lookedUp - start));
+ g.V().timeLimit(limit).has(Destination.MARK, "").hasNext();
+ return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lookedUp) >= limit;
+}
+
+/** After the nodes. */
     void ofEdges(Collection<Write> edges) {
         List<Write> between = edges.stream()
                 .filter(each -> !each.source.isNew() && !each.target.isNew())
