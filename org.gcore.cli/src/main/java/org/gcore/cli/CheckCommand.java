@@ -2,8 +2,10 @@ package org.gcore.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gcore.dsl.Compilation;
+import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
@@ -54,9 +56,10 @@ final class CheckCommand implements Callable<Integer> {
                 : Language.COMPILER.check(source, console::source, target.choice(partitionKey));
         console.report(compilation.diagnostics());
         InputGraphs inputs = new InputGraphs(console);
-        compilation.loads().forEach(load -> load(load, inputs));
+        List<Diagnostic> unloaded = compilation.loads().stream().flatMap(load -> load(load, inputs).stream()).toList();
+        console.report(unloaded);
         console.report(compilation.checkAgainstData(inputs::outline));
-        if (compilation.hasErrors()) {
+        if (compilation.hasErrors() || unloaded.stream().anyMatch(Diagnostic::isError)) {
             return false;
         }
         List<Diagnostic> breaches = compilation.loads().stream()
@@ -68,13 +71,16 @@ final class CheckCommand implements Callable<Integer> {
         return breaches.isEmpty();
     }
 
-    private void load(Compilation.Load load, InputGraphs inputs) {
+    private static Optional<Diagnostic> load(Compilation.Load load, InputGraphs inputs) {
         try {
             inputs.load(load);
-        } catch (Failure | BadFile e) {
-            String message =
-                    e instanceof BadFile bad ? "cannot load " + bad.place() + ": " + bad.getMessage() : e.getMessage();
-            console.report(List.of(Diagnostic.unreadableGraph(load.region(), message)));
+            return Optional.empty();
+        } catch (BadFile e) {
+            return Optional.of(Diagnostic.unreadableGraph(load.region(), "cannot load " + e.place() + ": " + e.getMessage()));
+        } catch (Failure e) {
+            return Optional.of(e.diagnostic().code() == Code.BAD_FORMAT
+                    ? e.diagnostic()
+                    : Diagnostic.unreadableGraph(load.region(), e.getMessage()));
         }
     }
 }

@@ -75,8 +75,21 @@ final class SchemaCommand implements Callable<Integer> {
                 console.report(source == null ? List.of() : source.diagnostics());
                 return Main.FAULT;
             }
-            return check(source, given.isEmpty() ? loaded(source, inputs) : open(given, inputs));
+            return check(source, given.isEmpty() ? loaded(source, inputs) : open(typed(given, source), inputs));
         }
+    }
+
+    private Map<String, Location> typed(Map<String, Location> given, Compilation source) {
+        boolean alone = given.size() == 1 && graphs.partitionKey() == null;
+        Map<String, Location> typed = new LinkedHashMap<>(given);
+        typed.replaceAll((name, location) -> location.with(source.declaredType(typeName(name, alone, source))));
+        return typed;
+    }
+
+    /** With one graph and one type, the graph needs no name. */
+    private static String typeName(String graph, boolean alone, Compilation source) {
+        Set<String> typed = source.names().types().keySet();
+        return graph == null && alone && typed.size() == 1 ? typed.iterator().next() : graph;
     }
 
     /** By name, with the parts of a default graph that has partitions. */
@@ -123,10 +136,7 @@ final class SchemaCommand implements Callable<Integer> {
         }
         boolean sound = true;
         for (Map.Entry<String, GraphTraversalSource> graph : opened.entrySet()) {
-            // With one graph and one type, the graph needs no name.
-            String name = graph.getKey() == null && opened.size() == 1 && typed.size() == 1
-                    ? typed.iterator().next()
-                    : graph.getKey();
+            String name = typeName(graph.getKey(), opened.size() == 1, source);
             String called = name == null ? "the default graph" : "the graph '" + name + "'";
             if (typed.contains(name)) {
                 List<Diagnostic> breaches =

@@ -141,7 +141,7 @@ class ExchangeFormatsTest {
         Gcore.Outcome outcome =
                 Gcore.query("SELECT id(a), a.ok, e.weight MATCH (a)-[e]->() ORDER BY id(a), e.weight", networkx);
         assertThat(outcome.rows()).isEqualTo("[[1,false,null],['a',true,null],['a',true,2.0]]");
-        assertThat(outcome.err()).hasLineCount(1).contains("a.graphml:6:1: warning: undirected");
+        assertThat(outcome.err()).hasLineCount(2).contains("a.graphml:6:1: warning: undirected", "NaN under the key 'weight'");
 
         Path gephi = Files.write(folder.resolve("b.graphml"), """
                 <?xml version="1.0" encoding="ISO-8859-1"?><graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -173,12 +173,11 @@ class ExchangeFormatsTest {
             <graphml><graph><node id="a"/><edge id="e" source="a" target="a"/>¶<edge id="e" source="a" target="a"/></graph></graphml> => 2 => the edge id "e" is repeated
             <graphml><key id="k" attr.name="n" attr.type="int"/><graph><node id="a">¶<data key="k">many</data></node></graph></graphml> => 2 => 'many' is not an integer
             <graphml><graph>¶<node id="a"> => 2 => not valid XML
-            <gexf/> => 1 => not GraphML
+            <html/> => 1 => not GraphML
             <!DOCTYPE graphml [<!ENTITY x SYSTEM "SECRET">]>¶<graphml><key id="k"/><graph><node id="a"><data key="k">&x;</data></node></graph></graphml> => 2 => entity
             {"id": 1}¶{"id": 1} => 2 => the node id 1 is repeated
             {"id": 1}¶{"id": 2, "outE": {"r": [{"id": 3, "inV": 4}]}} => 2 => there is no node with the id 4
             {"id": 1}¶{"id": 2, "inE": {"r": [{"id": 3, "outV": 4}]}} => 2 => there is no node with the id 4
-            {"id": 1}¶{"id": 2, "properties": {"k": [{"value": {"a": 1}}]}} => 2 => holds a map
             {"id": 1}¶{"id": 2, => 2 => not valid JSON
             """)
     void aBadFileIsRefusedWithItsLine(String text, int line, String cause) throws IOException {

@@ -1,6 +1,7 @@
 package org.gcore.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +14,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.gcore.engine.input.BadFile;
+import org.gcore.engine.input.GraphFormat;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Seeds;
 import org.junit.jupiter.api.BeforeAll;
@@ -86,6 +90,33 @@ class GraphFileMutationTest {
             assertThat(outcome.results().get(0).has("nodes")).isTrue();
         } else {
             assertThat(outcome.err()).as(text).containsPattern(Pattern.quote(file.toString()) + ".*: error: ");
+        }
+    }
+
+    /** Each sample, and each file of a sample folder, under the format that is detected and under every other. */
+    @ParameterizedTest
+    @MethodSource("org.gcore.tests.support.Seeds#all")
+    void aDamagedSampleLoadsOrIsABadFile(long seed) throws IOException {
+        Random random = Seeds.random(seed);
+        List<Path> samples = Gcore.files(ReadGraph.SAMPLES, "");
+        Path sample = samples.get((int) Math.floorMod(seed, (long) samples.size()));
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(sample)) {
+            files = all.filter(Files::isRegularFile).sorted().toList();
+        }
+        Path damaged = files.get(random.nextInt(files.size()));
+        String text = mutate(Files.readString(damaged), random);
+        for (Path file : files) {
+            Path copy = folder.resolve(ReadGraph.SAMPLES.relativize(file));
+            Files.createDirectories(copy.getParent());
+            Files.writeString(copy, file.equals(damaged) ? text : Files.readString(file));
+        }
+        for (String format : Stream.concat(Stream.of((String) null), GraphFormat.ids().stream()).toList()) {
+            Throwable failure = catchThrowable(() -> ReadGraph.of(folder.resolve(sample.getFileName()), format));
+            if (failure != null) {
+                assertThat(failure).as("as %s: %s", format, text).isInstanceOfSatisfying(
+                        BadFile.class, bad -> assertThat(bad.place()).startsWith(folder.toString()));
+            }
         }
     }
 

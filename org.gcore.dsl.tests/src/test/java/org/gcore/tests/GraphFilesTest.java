@@ -59,11 +59,11 @@ class GraphFilesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             ~id,n:int/1,2//2,x => 4 => 'x' is not an integer of at most 64 bits, in the column 'n:int'
-            ~id,n/1,"a/b"/1,c => 4 => the node id 1 is repeated
+            :ID,n/1,"a/b"/1,c => 4 => the node id 1 is repeated
             ~id,n/1,a,b => 2 => this row has 3 fields, but the header has 2
             ~id,n/,a => 2 => this row has no id
             ~id,n/1,a/2,"b => 3 => no closing quote
-            ~id,n:float/1,NaN => 2 => 'NaN' is not a number
+            ~id,n:float/1,1.5x => 2 => '1.5x' is not a number
             ~id,n:colour => 1 => unknown type in the column 'n:colour'
             ~id,n,n:int => 1 => repeats another one
             ~id,~from/1,1 => 1 => one end of the edges
@@ -82,8 +82,6 @@ class GraphFilesTest {
             {"nodes": [/{"labels": []}]} => 2 => this node has no "id"
             {"nodes": [{"id": 1.5}]} => 1 => expected an id
             {"nodes": [{"id": 1,/"label": "A"}]} => 2 => unknown field "label"
-            {"nodes": [{"id": 1, "properties": {"v": [[1]]}}]} => 1 => not lists of lists
-            {"nodes": [{"id": 1, "properties": {"v": 99999999999999999999}}]} => 1 => at most 64 bits
             {"nodes": [{"id": 1, "properties": {"v": {"date": "2020-02-30"}}}]} => 1 => is not a date
             {"nodes": [{"id": 1, "properties": {"v": 1, "v": 2}}]} => 1 => Duplicate
             {"nodes": [{"id": 1}, {"id": 2}], "edges": [{"id": 3, "from": 1, "to": 1}],/"paths": [{"id": 1, "nodes": [1, 2], "edges": [3]}]} => 2 => does not join

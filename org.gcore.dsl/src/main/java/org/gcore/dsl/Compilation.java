@@ -31,8 +31,16 @@ public final class Compilation {
     private final boolean whole;
     private final Target target;
 
-    /** A LOAD GRAPH of the source or of a file that it imports. */
-    public record Load(String name, String location, Region region) {}
+    /**
+     * A LOAD GRAPH of the source or of a file that it imports.
+     *
+     * @param region that of the location
+     * @param format null if it names none
+     */
+    public record Load(String name, String location, Region region, Format format, Optional<DeclaredType> type) {}
+
+    /** The name after FORMAT. Only the engine knows which there are. */
+    public record Format(String name, Region region) {}
 
     private Compilation(
             List<Diagnostic> diagnostics, SourceFile file, Names names, Script script, boolean whole, Target target) {
@@ -115,7 +123,11 @@ public final class Compilation {
                         .map(load -> new Load(
                                 load.getName(),
                                 load.getSource(),
-                                Region.of(load, ModelPackage.Literals.LOAD_GRAPH__SOURCE)))
+                                Region.of(load, ModelPackage.Literals.LOAD_GRAPH__SOURCE),
+                                load.getFormat() == null
+                                        ? null
+                                        : new Format(load.getFormat(), Region.of(load, ModelPackage.Literals.LOAD_GRAPH__FORMAT)),
+                                declaredType(load.getName())))
                         .toList();
     }
 

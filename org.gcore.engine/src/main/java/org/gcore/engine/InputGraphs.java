@@ -25,7 +25,9 @@ import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.database.Partitions;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.input.GraphFormat;
 import org.gcore.engine.input.Loading;
+import org.gcore.engine.input.ReadOptions;
 import org.gcore.engine.schema.Breaches;
 import org.gcore.engine.schema.Census;
 import org.gcore.runtime.Graphs;
@@ -36,7 +38,7 @@ import org.gcore.runtime.internal.graph.MemoryGraph;
 public final class InputGraphs implements AutoCloseable {
     private final Loading loading;
     private final Map<String, Location> locations = new LinkedHashMap<>();
-    private final Map<String, Contents> files = new HashMap<>();
+    
     private final OpenGraphs open;
     private final Map<String, GraphTraversalSource> given = new HashMap<>();
     private String partitionKey;
@@ -68,14 +70,35 @@ public final class InputGraphs implements AutoCloseable {
         given.put(name, graph);
     }
 
-    /** Reads a file now, and throws {@link BadFile}. A database is opened only if a script reads it. */
+    /**
+     * Names a graph. A file is read when it is first needed, since a source may yet declare its type; that throws {@link BadFile}.
+     * A database is opened only if a script reads it.
+     */
     public void open(String name, Location location) {
-        if (!location.isDatabase()) {
-            files.put(
-                    location.written(),
-                    open.file(location, List.of(), () -> GraphFiles.read(location.file(), loading)));
-        }
         locations.put(name, location);
+    }
+
+    private Contents read(Location location) {
+        return open.file(location, location.options(), () -> GraphFiles.read(location.file(), location.options(), loading));
+    }
+
+    /** Throws a {@link Failure} for a FORMAT that there is not, or that stands after a database. */
+    public static ReadOptions options(Compilation.Load load) {
+        if (load.format() == null) {
+            return ReadOptions.DEFAULT.with(load.type());
+        }
+        Region region = load.format().region();
+        if (SourceTree.locate(region.source().folder(), load.location()).filter(Location::isDatabase).isPresent()) {
+            throw new Failure(Code.BAD_FORMAT, region, "a database has no FORMAT", "remove it", null);
+        }
+        try {
+            return ReadOptions.ofFormat(load.format().name()).with(load.type());
+        } catch (IllegalArgumentException e) {
+            String hint = Spelling.nearest(load.format().name(), GraphFormat.ids())
+                    .map(meant -> "did you mean '" + meant + "'?")
+                    .orElse("without FORMAT, the content tells it");
+            throw new Failure(Code.BAD_FORMAT, region, e.getMessage(), hint, e);
+        }
     }
 
     /**
@@ -87,7 +110,11 @@ public final class InputGraphs implements AutoCloseable {
             return;
         }
         try {
-            open(load.name(), Location.of(load.region().source().folder(), load.location()));
+            Location location = Location.of(load.region().source().folder(), load.location()).with(options(load));
+            if (!location.isDatabase()) {
+                read(location);
+            }
+            open(load.name(), location);
         } catch (BadFile | InvalidPathException e) {
             if (e instanceof BadFile bad && bad.hasLine()) {
                 throw bad;
@@ -101,6 +128,8 @@ public final class InputGraphs implements AutoCloseable {
         }
     }
 
+    
+
     /** What a file holds; empty for a database. */
     public Optional<GraphType> outline(String name) {
         return file(name).map(open::outline);
@@ -108,7 +137,7 @@ public final class InputGraphs implements AutoCloseable {
 
     /** The graph of a file that is open under this name. */
     public Optional<Contents> file(String name) {
-        return Optional.ofNullable(locations.get(name)).map(location -> files.get(location.written()));
+        return Optional.ofNullable(locations.get(name)).filter(location -> !location.isDatabase()).map(this::read);
     }
 
     /** A graph that has been opened. Throws {@link DatabaseFailure}. */
@@ -119,6 +148,9 @@ public final class InputGraphs implements AutoCloseable {
     /** The graphs that the script reads, by the names that it reads them under. Throws {@link DatabaseFailure} too,
      * and a {@link Failure} for a file that breaks its declared type. */
     public Map<String, GraphTraversalSource> bindings(Compilation compilation) {
+        locations.replaceAll((name, location) -> location.with(compilation.declaredType(name)));
+        // A bad file is reported even if the script does not read it.
+        locations.keySet().forEach(this::file);
         Map<String, GraphTraversalSource> bindings = new HashMap<>();
         // So that a portable source reads the same graphs when it is run for the other target.
         partitionKey = partitionKey == null ? Target.of(compilation.file()).partitionKey() : partitionKey;
@@ -164,7 +196,7 @@ public final class InputGraphs implements AutoCloseable {
     private GraphTraversalSource source(Location location) {
         return location.isDatabase()
                 ? database(location).traversal()
-                : files.get(location.written()).traversal();
+                : read(location).traversal();
     }
 
     /** Opens it unless it is open. Throws {@link DatabaseFailure}. */

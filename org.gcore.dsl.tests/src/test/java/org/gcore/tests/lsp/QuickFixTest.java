@@ -6,6 +6,8 @@ import java.util.List;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.gcore.tests.support.Gcore;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +88,14 @@ class QuickFixTest extends OnRail {
     void mendsTheFault(String faulty, String expected) {
         assertThat(mended(faulty)).first().isEqualTo(expected);
         assertThat(open(expected).problems()).isEmpty();
+    }
+
+    @Test
+    void offersTheFormatThatATableLooksLike() {
+        String load = "LOAD GRAPH g FROM '" + Gcore.RESOURCES.resolve("files/links.csv").toString().replace('\\', '/') + "'";
+        Gcore.await(() -> !open(load + "; g").diagnostics().isEmpty());
+        assertThat(mended(load + "; g")).containsExactly(load + " FORMAT edges; g", load + " FORMAT table; g");
+        assertThat(open(load + " FORMAT egdes; g").problems()).singleElement().asString().contains("bad-format");
     }
 
     @ParameterizedTest

@@ -38,6 +38,7 @@ public enum Code {
     TOO_COMPLEX,
     MISSING_PARAMETER,
     BAD_FILE,
+    BAD_FORMAT,
     BROKEN_TYPE,
     RUN_TIME,
     STOPPED,
@@ -60,6 +61,7 @@ public enum Code {
     UNKNOWN_KEY(false),
     SEVERAL_VALUES(false),
     TYPE_NOT_IN_DATA(false),
+    NUMBERS_AS_TEXT(false),
     CANNOT_MATCH(false),
     UNUSED_TYPE(false),
     PARAMETER_AS_VALUE(false);

@@ -85,7 +85,7 @@ public final class TextFiles {
     }
 
     /** UTF-16 shows in its byte-order mark, or in the zero byte of its first letter. */
-    private static Charset unicode(byte[] bytes) {
+    public static Charset unicode(byte[] bytes) {
         int first = bytes.length > 1 ? ByteBuffer.wrap(bytes).getChar() : 1 << Byte.SIZE | 1;
         if (first == 0xFEFF || first < 0x100) {
             return StandardCharsets.UTF_16BE;

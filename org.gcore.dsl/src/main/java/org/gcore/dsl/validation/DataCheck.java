@@ -12,6 +12,7 @@ import org.gcore.dsl.diagnostics.Hint;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Report;
 import org.gcore.dsl.diagnostics.UnknownName;
+import org.gcore.dsl.model.Call;
 import org.gcore.dsl.model.Comparison;
 import org.gcore.dsl.model.Expression;
 import org.gcore.dsl.model.LabelChoice;
@@ -19,15 +20,19 @@ import org.gcore.dsl.model.LabelTest;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.PropertyAccess;
 import org.gcore.dsl.model.PropertyFilter;
+import org.gcore.dsl.model.SortKey;
 import org.gcore.dsl.model.TypeElement;
 import org.gcore.dsl.model.Var;
 import org.gcore.dsl.model.When;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.scoping.Origins;
+import org.gcore.dsl.scoping.Symbol;
 import org.gcore.dsl.scoping.Typing;
+import org.gcore.dsl.syntax.Builtin;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.TokenText;
 import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.types.ObjectTypes;
@@ -75,6 +80,34 @@ final class DataCheck extends Check {
         } else if (object instanceof Comparison comparison && !"SUBSET OF".equals(comparison.getOperator())) {
             compared(comparison, comparison.getLeft(), comparison.getRight());
             compared(comparison, comparison.getRight(), comparison.getLeft());
+            if (comparison.getOperator().matches("[<>]=?") && typing.of(comparison.getRight()).contains(Type.STRING)) {
+                ordered(comparison.getLeft());
+            }
+        } else if (object instanceof SortKey key) {
+            Var column = Syntax.variable(key.getValue());
+            Symbol symbol = column == null ? null : names.symbol(column);
+            ordered(symbol == null || symbol.aliased() == null ? key.getValue() : symbol.aliased());
+        } else if (object instanceof Call call && (Builtin.of(call) == Builtin.MIN || Builtin.of(call) == Builtin.MAX)) {
+            call.getArguments().forEach(this::ordered);
+        }
+    }
+
+    /** Text has a range only if the data shows that it spells numbers. */
+    private void ordered(Expression value) {
+        if (Syntax.bare(value) instanceof PropertyAccess access) {
+            owner(access)
+                    .map(subject -> subject.candidates.key(access.getKey()))
+                    .filter(key -> key.types().equals(Set.of(DataType.STRING))
+                            && Double.isFinite(key.range().low())
+                            && types.readBy(Syntax.variable(access.getOwner())).basis() == GraphType.Basis.DATA)
+                    .ifPresent(key -> {
+                        String cast = "CAST(" + Region.of(access).text() + " AS FLOAT)";
+                        report.suggest(
+                                Code.NUMBERS_AS_TEXT,
+                                Region.of(access),
+                                "'" + access.getKey() + "' holds numbers as text, which are compared letter by letter: '9' comes after '10'",
+                                new Hint("write " + cast + ", or declare the key's type in a GRAPH TYPE", Fix.changeTo(Region.of(access), cast)));
+                    });
         }
     }
 

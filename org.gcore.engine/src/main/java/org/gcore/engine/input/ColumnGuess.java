@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.gcore.dsl.types.DataType;
 
 /** Finds the type of a plain table's column from its cells. Where they leave a doubt, it stays text, with a warning. */
 final class ColumnGuess {
@@ -21,10 +23,13 @@ final class ColumnGuess {
             + "|-?\\p{Sc} ?\\d[\\d.,]*|-?\\d[\\d.,]* ?[\\p{Sc}%]|-?\\d+,\\d+"
             + "|(\\d{1,2}[ -]\\p{L}{3,9}|\\p{L}{3,9} \\d{1,2},)[ -]\\d{4}");
 
-    private record Cell(long line, String text) {}
+    private static final Pattern WITH_OFFSET = Pattern.compile("(\\d{4}-.*T.*[+-]\\d\\d)(\\d\\d)");
+
+    private record Cell(Place at, String text) {}
 
     private final String name;
     private final boolean decimalCommas;
+    private final boolean offsets;
     private final Map<ValueType, Cell> firstMisfits = new EnumMap<>(ValueType.class);
     private final Map<ValueType, Long> fits = new EnumMap<>(ValueType.class);
     private long cells;
@@ -32,12 +37,14 @@ final class ColumnGuess {
     private boolean hasCodes;
     private boolean hasPlainPoint;
 
-    ColumnGuess(String name, boolean decimalCommas) {
+    /** With {@code offsets}, a timestamp may end as in +0100. In a plain table, that is text. */
+    ColumnGuess(String name, boolean decimalCommas, boolean offsets) {
+        this.offsets = offsets;
         this.name = name;
         this.decimalCommas = decimalCommas;
     }
 
-    void see(long line, String field) {
+    void see(Place at, String field) {
         String text = field.strip();
         if (text.isEmpty()) {
             return;
@@ -55,35 +62,39 @@ final class ColumnGuess {
                     && !(type == ValueType.BOOLEAN && Character.isDigit(text.charAt(0)))
                     // An integer beyond 64 bits would lose digits as a float.
                     && !(type == ValueType.FLOAT && text.matches("-?\\d+") && !ValueType.INTEGER.fits(text, false));
-            if (plausible && type.fits(text, decimalCommas)) {
+            if (plausible
+                    && type.fits(offsets && type == ValueType.TIMESTAMP ? WITH_OFFSET.matcher(text).replaceFirst("$1:$2") : text, decimalCommas)) {
                 fits.merge(type, 1L, Long::sum);
             } else {
-                firstMisfits.putIfAbsent(type, new Cell(line, text));
+                firstMisfits.putIfAbsent(type, new Cell(at, text));
             }
         }
         if (firstUnclear == null
                 && text.length() < Long.SIZE
                 && UNCLEAR.matcher(text).matches()) {
-            firstUnclear = new Cell(line, text);
+            firstUnclear = new Cell(at, text);
         }
     }
 
-    ValueType type(InputFile file) {
-        for (ValueType type : TYPES) {
-            if (cells > 0 && !firstMisfits.containsKey(type)) {
-                if (type == ValueType.FLOAT
-                        && decimalCommas
-                        && !hasPlainPoint
-                        && firstUnclear != null
-                        && firstUnclear.text.contains(".")) {
-                    file.warn(
-                            firstUnclear.line,
-                            "the point in '" + firstUnclear.text
-                                    + "' is read as a decimal point; if it groups thousands, remove it");
-                }
-                return type;
-            }
+    /** A column that is not plainly of its {@code declared} type stays text, which {@link DeclaredValues} then reads. */
+    ValueType type(Set<DataType> declared) {
+        ValueType type = TYPES.stream()
+                .filter(each -> cells > 0 && !firstMisfits.containsKey(each))
+                .findFirst()
+                .orElse(ValueType.STRING);
+        if (!declared.isEmpty()
+                && !declared.contains(DataType.ANY)
+                && (type == ValueType.STRING || !declared.contains(DataType.valueOf(type.name())))) {
+            return ValueType.STRING;
+        } else if (type == ValueType.STRING) {
+            warnOfText();
+        } else if (type == ValueType.FLOAT && decimalCommas && !hasPlainPoint && firstUnclear != null && firstUnclear.text.contains(".")) {
+            firstUnclear.at.warn("the point in '" + firstUnclear.text + "' is read as a decimal point; if it groups thousands, remove it");
         }
+        return type;
+    }
+
+    private void warnOfText() {
         ValueType most = TYPES.stream()
                 .filter(fits::containsKey)
                 .max(Comparator.comparing(fits::get))
@@ -91,16 +102,13 @@ final class ColumnGuess {
         String mend = "; mend the cell, or write the header as " + name + ":string";
         if (most != null && !hasCodes && 2 * fits.get(most) >= cells) {
             Cell misfit = firstMisfits.get(most);
-            file.warn(
-                    misfit.line,
+            misfit.at.warn(
                     most.misfit(misfit.text) + " like other cells of the column '" + name
                             + "', so all of it is read as text" + mend);
         } else if (firstUnclear != null) {
-            file.warn(
-                    firstUnclear.line,
+            firstUnclear.at.warn(
                     "'" + firstUnclear.text + "' is in no form that all countries read alike, so the column '" + name
-                            + "' is read as text; write numbers as 1234.5 and dates as 2020-01-31");
+                            + "' is read as text; write numbers as 1234.5 and dates as 2020-01-31, or declare its type in a GRAPH TYPE");
         }
-        return ValueType.STRING;
     }
 }

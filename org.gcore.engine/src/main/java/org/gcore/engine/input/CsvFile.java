@@ -1,156 +1,185 @@
 package org.gcore.engine.input;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcore.dsl.syntax.Type;
+import org.gcore.engine.input.CsvColumn.Role;
 import org.gcore.engine.output.Flattened;
 import org.gcore.runtime.internal.graph.Attributes;
 
-/** One CSV file of nodes or edges, as rows of typed values. */
+/** One CSV file whose columns have their roles, as rows of typed values. */
 final class CsvFile {
-    /** {@code ids} holds the row's own id, start and end, as far as it has them. */
-    record Row(long line, Map<CsvHeader.Role, Object> ids, Attributes attributes) {}
+    /** {@code ids} holds the row's own id, start and end, as far as it has them; {@code fields} all as they are written. */
+    record Row(Place at, Map<Role, Object> ids, List<String> labels, Map<String, List<Object>> properties, List<String> fields) {
+        /** {@code what} names the id for a message. */
+        Object id(Role role, String what) {
+            if (ids.get(role) == null) {
+                throw at.bad("this row has no " + what);
+            }
+            return ids.get(role);
+        }
+
+        Attributes attributes(List<String> moreLabels) {
+            return Attributes.of(
+                    labels.isEmpty() ? moreLabels : Stream.concat(labels.stream(), moreLabels.stream()).toList(), properties);
+        }
+    }
 
     private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(total|sum)s?:?\\s*");
+    private static final Pattern SEPARATOR = Pattern.compile("(?<!\\\\);");
 
-    private final InputFile file;
     private final CsvText text;
+    private final Assembly assembly;
+    private final List<CsvColumn> columns = new ArrayList<>();
     private final Map<String, List<String>> labelSets = new HashMap<>();
-    private CsvHeader header;
-    private long headerLine;
+    private final boolean comments;
 
-    CsvFile(InputFile file) {
-        this.file = file;
-        text = new CsvText(file);
-        text.records((line, fields) -> {
-            headerLine = line;
-            header = text.namesIds() ? CsvHeader.ofGraph(fields) : CsvHeader.ofTable(fields);
-            return false;
-        });
-        if (header == null) {
-            throw bad(1, "the file has no header");
-        }
-    }
-
-    CsvHeader header() {
-        return header;
-    }
-
-    boolean isTable() {
-        return !text.namesIds();
-    }
-
-    String text() {
-        return file.text();
-    }
-
-    String stem() {
-        return file.stem();
-    }
-
-    /** {@code fileLabel} is the label of all rows if no column gives one. */
-    void rows(String fileLabel, Consumer<Row> consumer) {
-        if (isTable()) {
-            guessTypes();
-        }
-        List<String> fileLabels = header.has(CsvHeader.Role.LABEL) ? List.of() : List.of(fileLabel);
-        long[] totalAt = {0};
-        eachRecord((line, fields) -> {
-            consumer.accept(row(line, fields, fileLabels));
-            totalAt[0] = TOTAL.matcher(fields.get(0)).matches() ? line : 0;
-        });
-        if (totalAt[0] > 0) {
-            file.warn(
-                    totalAt[0],
-                    "this last row looks like a sum, but is read like the others; remove it if it is no data");
-        }
-    }
-
-    private void eachRecord(BiConsumer<Long, List<String>> consumer) {
-        text.records((line, fields) -> {
-            if (line != headerLine) {
-                consumer.accept(line, fields);
+    /** {@code column} makes a column of a heading, given its index. With {@code comments}, there may be lines that start with #. */
+    CsvFile(CsvText text, Assembly assembly, boolean comments, BiFunction<String, Integer, CsvColumn> column) {
+        this.text = text;
+        this.assembly = assembly;
+        this.comments = comments;
+        text.noteTitle(comments);
+        Set<String> keys = new HashSet<>();
+        for (String heading : text.headings()) {
+            try {
+                columns.add(column.apply(heading, columns.size()));
+            } catch (IllegalArgumentException e) {
+                throw text.headerPlace().bad(e.getMessage());
             }
-            return true;
+            CsvColumn added = columns.get(columns.size() - 1);
+            if (added.key() != null && !keys.add(added.key()) || heading.matches("(?i)~(id|from|to)") && !keys.add(heading)) {
+                throw text.headerPlace().bad("the column '" + heading + "' repeats another one");
+            }
+        }
+    }
+
+    CsvText text() {
+        return text;
+    }
+
+    /** Parts of the same name and text may be those of different tables. */
+    MissingIds missingIds(String kind) {
+        String stem = text.file().stem();
+        return new MissingIds(kind, (CsvText.PART.matcher(stem).matches() ? text.name() + "/" : "") + stem + "\n", text.file());
+    }
+
+    List<CsvColumn> columns() {
+        return columns;
+    }
+
+    Optional<CsvColumn> column(Role role) {
+        return columns.stream().filter(column -> column.role() == role).findFirst();
+    }
+
+    /** That of all rows if no column gives one. */
+    List<String> labelsUnlessGiven(String label) {
+        return column(Role.LABEL).isPresent() ? List.of() : List.of(label);
+    }
+
+    /**
+     * Gives each column that has no type the one that its cells have in all the parts of a table. {@code label} is that of the rows
+     * if no column gives one, or null if it is not known. For {@code offsets}, see {@link ColumnGuess}.
+     */
+    static void guessTypes(List<CsvFile> parts, Type kind, String label, boolean offsets) {
+        Map<String, ColumnGuess> guesses = new LinkedHashMap<>();
+        for (CsvFile part : parts) {
+            List<ColumnGuess> own = part.columns.stream()
+                    .map(column -> column.type() != null
+                            ? null
+                            : guesses.computeIfAbsent(column.key(), key -> new ColumnGuess(key, part.text.mayHaveDecimalCommas(), offsets)))
+                    .toList();
+            part.text.rows(part.comments, (at, fields) -> IntStream.range(0, own.size())
+                    .filter(i -> own.get(i) != null)
+                    .forEach(i -> own.get(i).see(at, fields.get(i))));
+        }
+        CsvFile first = parts.get(0);
+        List<String> labels = label == null || first.column(Role.LABEL).isPresent() ? null : List.of(label);
+        Map<String, ValueType> types = new HashMap<>();
+        guesses.forEach((key, guess) -> types.put(key, guess.type(first.assembly.declaredKeys().of(kind, labels, key))));
+        parts.forEach(part -> part.columns.replaceAll(column -> column.type() == null ? column.withType(types.get(column.key())) : column));
+    }
+
+    void rows(Consumer<Row> consumer) {
+        Place[] total = {null};
+        text.rows(comments, (at, fields) -> {
+            consumer.accept(row(at, fields));
+            total[0] = TOTAL.matcher(fields.get(0)).matches() ? at : null;
         });
+        if (total[0] != null) {
+            total[0].warn("this last row looks like a sum, but is read like the others; remove it if it is no data");
+        }
     }
 
-    private void guessTypes() {
-        List<ColumnGuess> guesses = header.columns().stream()
-                .map(column -> new ColumnGuess(column.key(), text.mayHaveDecimalCommas()))
-                .toList();
-        eachRecord((line, fields) -> IntStream.range(0, fields.size())
-                .filter(i -> header.columns().get(i).type() == null)
-                .forEach(i -> guesses.get(i).see(line, fields.get(i))));
-        header = header.withTypes(index -> guesses.get(index).type(file));
-    }
-
-    private Row row(long line, List<String> fields, List<String> fileLabels) {
-        List<CsvHeader.Column> columns = header.columns();
-        Map<CsvHeader.Role, Object> ids = new EnumMap<>(CsvHeader.Role.class);
+    private Row row(Place at, List<String> fields) {
+        Map<Role, Object> ids = new EnumMap<>(Role.class);
         Map<String, List<Object>> properties = new HashMap<>();
-        List<String> labels = fileLabels;
+        List<String> labels = List.of();
         for (int i = 0; i < columns.size(); i++) {
-            CsvHeader.Column column = columns.get(i);
+            CsvColumn column = columns.get(i);
             String field = fields.get(i);
-            if (column.role() == CsvHeader.Role.IGNORE
-                    || (column.role() == CsvHeader.Role.PROPERTY && column.type() == ValueType.STRING
-                            ? field.isEmpty()
-                            : field.isBlank())) {
+            if (column.role() == Role.IGNORE
+                    || (column.role() == Role.PROPERTY && column.type() == ValueType.STRING ? field.isEmpty() : field.isBlank())) {
                 continue;
             }
             switch (column.role()) {
                 case LABEL -> {
-                    List<String> more = labelSets.computeIfAbsent(
-                            field,
-                            all -> List.copyOf(split(all).map(String::strip).toList()));
-                    labels = labels.isEmpty()
-                            ? more
-                            : Stream.concat(labels.stream(), more.stream()).toList();
+                    List<String> more = labelSets.computeIfAbsent(field, all -> List.copyOf(split(all).map(String::strip).toList()));
+                    labels = labels.isEmpty() ? more : Stream.concat(labels.stream(), more.stream()).toList();
                 }
-                case PROPERTY -> properties.put(column.key(), values(column, field, i));
+                case PROPERTY -> properties.put(column.key(), values(at, column, field, i));
+                case ACTION -> {
+                    if (column.text().contains(":-") || !field.matches("(?i)\\s*(C|CREATE)\\s*")) {
+                        throw at.bad("this row changes a database that exists, by the column '" + column.text() + "', and is no part of a graph");
+                    }
+                }
                 default -> {
-                    ids.put(column.role(), Flattened.idOf(field.strip()));
+                    Object id = Flattened.idOf(field.strip());
+                    // Neo4j joins the columns of a composite id.
+                    ids.merge(column.role(), id, (first, next) -> Flattened.idOf(first.toString() + next));
                     if (column.key() != null) {
-                        properties.put(column.key(), List.of(ids.get(column.role())));
+                        boolean isText = "string".equalsIgnoreCase(column.options().get("id-type"));
+                        properties.put(column.key(), List.of(isText ? id.toString() : id));
                     }
                 }
             }
         }
-        return new Row(line, ids, Attributes.of(labels, properties));
+        return new Row(at, ids, labels, properties, fields);
     }
 
-    private List<Object> values(CsvHeader.Column column, String field, int index) {
+    private List<Object> values(Place at, CsvColumn column, String field, int index) {
         if (column.key() == null) {
             throw new IllegalArgumentException("column " + (index + 1) + " has a value, but no name in the header");
         }
         try {
-            Function<String, Object> parser = part -> column.type().parse(part, text.mayHaveDecimalCommas());
-            return column.isArray() ? split(field).map(parser).toList() : List.of(parser.apply(field));
+            return assembly.values().of(at, column.key(),
+                    column.isArray() ? split(field).map(part -> value(at, column, part)).toList() : value(at, column, field));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(e.getMessage() + ", in the column '" + column.text() + "'", e);
         }
     }
 
+    private Object value(Place at, CsvColumn column, String cell) {
+        if (column.type() == ValueType.BOOLEAN && !ValueType.BOOLEAN.fits(cell, false) && text.namesIds()) {
+            assembly.warnOnce(at, "in the column '" + column.text() + "', anything but true is read as false, as Neo4j and Neptune do");
+            return false;
+        }
+        return PropertyValues.parse(column.type(), cell, text.mayHaveDecimalCommas(), column.zone());
+    }
+
     private static Stream<String> split(String field) {
-        return Arrays.stream(field.split("(?<!\\\\);"))
-                .map(part -> part.replace("\\;", ";"))
-                .filter(part -> !part.isBlank());
-    }
-
-    BadFile bad(long line, String reason) {
-        return file.bad(line, reason);
-    }
-
-    BadFile badHeader(String reason) {
-        return bad(headerLine, reason);
+        return SEPARATOR.splitAsStream(field).map(part -> part.replace("\\;", ";")).filter(part -> !part.isBlank());
     }
 }

@@ -2,163 +2,111 @@ package org.gcore.engine.input;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gcore.runtime.internal.graph.Attributes;
-import org.gcore.runtime.internal.graph.Contents;
-import org.gcore.runtime.internal.graph.MemoryVertex;
 
-/** Reads CSV files as one graph: first those of nodes, then those of edges. Or else plain tables, whose rows are nodes. */
+/** Finds the tables of a folder and of its subfolders, and gives each file of rows alone its header file. */
 final class CsvFolder {
-    private static final int PARTS_OF_EDGE_FILE = 3;
+    private static final String TABLE_ENDINGS = "csv|tsv|psv|tab";
 
-    private final Contents graph;
+    private final Loading loading;
+    private final List<CsvText> tables = new ArrayList<>();
 
-    /** Each id space as its nodes spell it. */
-    private final List<String> spaces = new ArrayList<>();
-
-    private CsvFolder(Contents graph) {
-        this.graph = graph;
+    private CsvFolder(Loading loading) {
+        this.loading = loading;
     }
 
-    static boolean isCsv(Path file) {
-        return file.toString().matches("(?is).*\\.csv");
-    }
-
-    /** A file that is not named as a table counts only if its header is that of nodes or edges. */
-    static void read(Path folder, Loading loading, Contents graph) throws IOException {
-        List<Path> entries;
-        try (Stream<Path> listed = Files.list(folder)) {
-            // Spreadsheets leave their lock files beside a file that is open.
-            entries = listed.filter(file -> Files.isRegularFile(file)
-                            && !file.getFileName().toString().matches("(?s)(\\.|~\\$).*"))
-                    .sorted()
-                    .toList();
-        }
-        List<Path> named = entries.stream()
-                .filter(file -> file.toString().matches("(?is).*\\.(csv|tsv|psv|tab)(\\.gz)?"))
-                .filter(file -> !file.toString().endsWith(".gz")
-                        || !entries.contains(file.resolveSibling(
-                                file.getFileName().toString().replaceFirst("\\.gz$", ""))))
-                .toList();
-        boolean hasCsv = named.stream().anyMatch(CsvFolder::isCsv);
-        List<CsvFile> files = new ArrayList<>();
-        for (Path file : entries) {
-            boolean sure = named.contains(file) && (isCsv(file) || !hasCsv);
-            // Beside tables, another ending is more likely that of a backup.
-            boolean possible = named.contains(file)
-                    || named.isEmpty()
-                    || file.toString().matches("(?is).*(\\.txt|[/\\\\][^./\\\\]*)");
-            if (sure || possible && namesIds(file)) {
-                files.add(new CsvFile(InputFile.read(file, loading)));
-            }
-        }
-        if (files.isEmpty()) {
+    static List<CsvText> tables(Path folder, Loading loading) {
+        CsvFolder finder = new CsvFolder(loading);
+        finder.search(folder, true, false);
+        if (finder.tables.isEmpty()) {
             throw new BadFile(folder, 0, 0, "this folder has no .csv file, and no other file of nodes or edges");
         }
-        read(files, graph);
+        List<CsvText> headerFiles = finder.tables.stream()
+                .filter(table -> table.namesIds() && table.firstRow().isEmpty())
+                .toList();
+        return finder.tables.stream()
+                .map(table -> table.namesIds() ? table : withHeader(table, headerFiles))
+                .toList();
+    }
+
+    /** Where the top folder has tables, the subfolders are {@code optional}: what is unreadable in them costs only a warning. */
+    private void search(Path folder, boolean top, boolean optional) {
+        List<Path> entries = new ArrayList<>();
+        attempt(optional, () -> entries.addAll(entries(folder)));
+        List<Path> files = entries.stream().filter(Files::isRegularFile).toList();
+        List<Path> named = files.stream()
+                .filter(file -> InputFile.endsIn(file, TABLE_ENDINGS))
+                .filter(file -> !file.toString().endsWith(".gz")
+                        || !files.contains(file.resolveSibling(file.getFileName().toString().replaceFirst("\\.gz$", ""))))
+                .toList();
+        boolean hasCsv = named.stream().anyMatch(CsvFolder::isCsv);
+        for (Path file : files) {
+            boolean hasNoEnding = !file.getFileName().toString().contains(".");
+            boolean isPart = CsvText.PART.matcher(file.getFileName().toString()).matches();
+            boolean sure = named.contains(file) && (isCsv(file) || !hasCsv) || !top && isPart && hasNoEnding;
+            // Beside tables, another ending is more likely that of a backup.
+            boolean possible = named.contains(file) || top && named.isEmpty() || hasNoEnding || file.toString().matches("(?is).*\\.(txt|header)");
+            // A job that had no rows for a part leaves it empty.
+            if (!(isPart && file.toFile().length() == 0) && (sure || possible && namesIds(file))) {
+                attempt(optional, () -> tables.add(new CsvText(new InputFile(file, loading))));
+            }
+        }
+        boolean belowOptional = top ? !tables.isEmpty() : optional;
+        entries.stream()
+                .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                .forEach(entry -> search(entry, false, belowOptional));
+    }
+
+    private void attempt(boolean optional, Runnable step) {
+        try {
+            step.run();
+        } catch (BadFile e) {
+            if (!optional) {
+                throw e;
+            }
+            loading.warn(e.place(), "this is left out: " + e.getMessage());
+        }
+    }
+
+    private static List<Path> entries(Path folder) {
+        try (Stream<Path> listed = Files.list(folder)) {
+            // Spreadsheets leave their lock files beside a file that is open.
+            return listed.filter(entry -> !entry.getFileName().toString().matches("(?s)(\\.|~\\$).*|__MACOSX"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw BadFile.of(folder, e);
+        }
+    }
+
+    private static boolean isCsv(Path file) {
+        return file.toString().matches("(?is).*\\.csv");
     }
 
     private static boolean namesIds(Path file) {
         try {
-            return new CsvText(InputFile.read(file, Loading.QUIET)).namesIds();
+            return new CsvText(new InputFile(file, Loading.QUIET)).namesIds();
         } catch (BadFile notText) {
             return false;
         }
     }
 
-    static void read(List<CsvFile> files, Contents graph) {
-        CsvFolder reader = new CsvFolder(graph);
-        Optional<CsvFile> table = files.stream().filter(CsvFile::isTable).findFirst();
-        if (files.stream().allMatch(CsvFile::isTable)) {
-            files.forEach(reader::table);
-        } else if (table.isPresent()) {
-            throw table.get()
-                    .badHeader(
-                            "the header names neither nodes (~id or :ID) nor edges (~from and ~to, or :START_ID and :END_ID)");
-        } else {
-            files.stream().filter(file -> !file.header().isEdges()).forEach(reader::nodes);
-            files.stream().filter(file -> file.header().isEdges()).forEach(reader::edges);
-        }
-    }
-
-    /** The ids follow from the cells, so they are the same however the table was saved. */
-    private void table(CsvFile file) {
-        List<Attributes> rows = new ArrayList<>();
-        file.rows(file.stem(), row -> rows.add(row.attributes()));
-        MissingIds ids = new MissingIds(
-                "r",
-                file.stem()
-                        + rows.stream()
-                                .map(row -> new TreeMap<>(row.properties()))
-                                .toList());
-        rows.forEach(row -> graph.addNode(ids.next(), row));
-    }
-
-    private void nodes(CsvFile file) {
-        spaces.add(file.header().space(CsvHeader.Role.ID));
-        file.rows(file.stem(), row -> {
-            Object id = id(file, row, CsvHeader.Role.ID, "id");
-            if (graph.node(id) != null) {
-                throw file.bad(row.line(), "the node id " + id + " is repeated");
-            }
-            graph.addNode(id, row.attributes());
-        });
-    }
-
-    private void edges(CsvFile file) {
-        MissingIds missing = new MissingIds("e", file.stem() + "\n" + file.text());
-        file.rows(edgeLabel(file), row -> {
-            Object id =
-                    row.ids().containsKey(CsvHeader.Role.ID) ? id(file, row, CsvHeader.Role.ID, "id") : missing.next();
-            if (graph.edge(id) != null) {
-                throw file.bad(row.line(), "the edge id " + id + " is repeated");
-            }
-            graph.addEdge(
-                    id,
-                    row.attributes(),
-                    end(file, row, CsvHeader.Role.START_ID, "start"),
-                    end(file, row, CsvHeader.Role.END_ID, "end"));
-        });
-    }
-
-    /** The middle of {@code Person_knows_Person}; any other name as it is. */
-    private static String edgeLabel(CsvFile file) {
-        String stem = file.stem();
-        String start = file.header().space(CsvHeader.Role.START_ID) + "_";
-        String end = "_" + file.header().space(CsvHeader.Role.END_ID);
-        if (stem.regionMatches(true, 0, start, 0, start.length())
-                && stem.regionMatches(true, stem.length() - end.length(), end, 0, end.length())
-                && stem.length() > start.length() + end.length()) {
-            return stem.substring(start.length(), stem.length() - end.length());
-        }
-        return stem.split("_").length >= PARTS_OF_EDGE_FILE
-                ? stem.substring(stem.indexOf('_') + 1, stem.lastIndexOf('_'))
-                : stem;
-    }
-
-    private MemoryVertex end(CsvFile file, CsvFile.Row row, CsvHeader.Role role, String what) {
-        Object id = id(file, row, role, what);
-        if (graph.node(id) == null) {
-            throw file.bad(row.line(), "the edge's " + what + " is " + id + ", but there is no node with that id");
-        }
-        return graph.node(id);
-    }
-
-    /** Within an id space it is {@code Space:id}, since two spaces may both have a 1. */
-    private Object id(CsvFile file, CsvFile.Row row, CsvHeader.Role role, String what) {
-        Object id = row.ids().get(role);
-        if (id == null) {
-            throw file.bad(row.line(), "this row has no " + what);
-        }
-        String written = file.header().space(role);
-        String space = spaces.contains(written)
-                ? written
-                : spaces.stream().filter(written::equalsIgnoreCase).findFirst().orElse(written);
-        return space.isEmpty() ? id : space + ":" + id;
+    /** The header file is the one whose name the table's starts with: the longest, and then the one in the same folder. */
+    private static CsvText withHeader(CsvText table, List<CsvText> headerFiles) {
+        Predicate<CsvText> isBeside = header -> header.file().path().resolveSibling("").equals(table.file().path().resolveSibling(""));
+        return headerFiles.stream()
+                .filter(header -> header.nameAsHeader().isEmpty()
+                        ? isBeside.test(header)
+                        : table.name().matches("(?is)" + Pattern.quote(header.nameAsHeader()) + "(\\P{L}.*)?"))
+                .max(Comparator.<CsvText>comparingInt(header -> header.nameAsHeader().length()).thenComparing(isBeside::test))
+                .map(header -> new CsvText(table.file(), header))
+                .orElse(table);
     }
 }

@@ -1,11 +1,11 @@
 package org.gcore.engine.input;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.gcore.runtime.Values;
-import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.value.Types;
 
 /** Reads GraphSON 1 to 3, with or without types: a vertex with its edges on each line, or all in one object. */
@@ -23,68 +22,60 @@ final class GraphSonReader {
     private static final Set<String> FIRST_FIELDS =
             Set.of("id", "label", "outE", "inE", "properties", "vertices", "@type", "@value", "@class");
 
-    private final InputFile file;
+    private static final Set<String> VERTEX_FIELDS = Set.of("id", "label", "type", "properties", "outE", "inE");
+    private static final Set<String> EDGE_FIELDS = Set.of("id", "label", "type", "properties", "outV", "inV", "outVLabel", "inVLabel");
+
+    /** The fields that a property has around its value. */
+    private static final Set<String> PROPERTY_FIELDS = Set.of("id", "key", "label", "value", "properties", "vertex", "element");
+
     private final Assembly assembly;
     private final Set<Object> seenEdges = new HashSet<>();
 
     /** Edges that were seen only at their heads: their tails must be missing, or written without them. */
     private final Map<Object, Runnable> incoming = new LinkedHashMap<>();
 
+    private JsonText text;
     private JsonParser json;
-    private Assembly.Place at;
+    private Place at;
 
-    GraphSonReader(InputFile file, Contents graph) {
-        this.file = file;
-        this.assembly = new Assembly(file, graph);
+    private GraphSonReader(Assembly assembly) {
+        this.assembly = assembly;
     }
 
     /** An empty graph is an empty file, which only its name can tell from a mistake. */
-    static boolean recognises(InputFile file) throws IOException {
-        try (JsonParser json = JsonGraph.JSON.createParser(file.text())) {
-            if (json.nextToken() != JsonToken.START_OBJECT) {
-                return json.currentToken() == null && file.path().toString().matches("(?is).*\\.graphson(\\.gz)?");
-            }
-            for (String field = json.nextFieldName();
-                    field != null && !"nodes".equals(field);
-                    field = json.nextFieldName()) {
-                if (FIRST_FIELDS.contains(field)) {
-                    return true;
-                }
-                json.nextToken();
-                json.skipChildren();
-            }
-            return false;
-        } catch (JsonProcessingException e) {
-            return false;
-        }
+    static boolean detects(GraphInput input) {
+        return input.head().isEmpty()
+                ? input.endsIn("graphson")
+                : input.shape().paths().stream().takeWhile(field -> !"nodes".equals(field)).anyMatch(FIRST_FIELDS::contains);
     }
 
-    void read() throws IOException {
-        if (file.text().isBlank()) {
-            file.warn(1, "this file is empty, and so is its graph");
+    static void read(GraphInput input, Assembly assembly) {
+        if (input.file().head().isBlank()) {
+            input.file().at(1).warn("this file is empty, and so is its graph");
         }
-        try (JsonParser parser = JsonGraph.JSON.createParser(file.text())) {
-            json = parser;
-            while (json.nextToken() != null) {
-                Assembly.Place start = here();
-                Object top = tree(true);
-                if (top instanceof Map<?, ?> vertex && vertex.containsKey("id")) {
-                    at = start;
-                    vertex(vertex);
-                } else if (!(top instanceof Map<?, ?> graph && graph.containsKey("vertices"))) {
-                    throw assembly.bad(start, "expected a vertex with an \"id\", or a graph with \"vertices\"");
-                }
-            }
-        } catch (JsonProcessingException e) {
-            throw assembly.bad(
-                    new Assembly.Place(
-                            json.currentLocation().getLineNr(),
-                            json.currentLocation().getColumnNr()),
-                    JsonGraph.notJson(e));
+        GraphSonReader reader = new GraphSonReader(assembly);
+        JsonText.each(input.file(), reader::top);
+        reader.incoming.keySet().removeAll(reader.seenEdges);
+        reader.incoming.values().forEach(Runnable::run);
+    }
+
+    private void top(JsonText source) throws IOException {
+        text = source;
+        json = source.parser();
+        if (text.isList()) {
+            elements(true);
+            return;
         }
-        incoming.keySet().removeAll(seenEdges);
-        incoming.values().forEach(Runnable::run);
-        assembly.finish();
+        Place start = text.here();
+        Object top = tree(true);
+        if (top instanceof Map<?, ?> vertex && vertex.containsKey("id")) {
+            at = start;
+            element(vertex, true);
+        } else if (top instanceof Map<?, ?> graph && graph.containsKey("vertices")) {
+            assembly.noteUnknown(start, graph.keySet(), Set.of("vertices", "edges"));
+        } else {
+            throw start.bad("expected a vertex with an \"id\", or a graph with \"vertices\"");
+        }
     }
 
     /** The value at the parser, without its type wrappers. At the {@code top}, lists of elements are used up as they come. */
@@ -96,7 +87,7 @@ final class GraphSonReader {
             }
             return javaTyped(members);
         } else if (json.currentToken() != JsonToken.START_OBJECT) {
-            return scalar();
+            return text.tree();
         }
         Map<String, Object> fields = new LinkedHashMap<>();
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
@@ -119,31 +110,15 @@ final class GraphSonReader {
                 elements(vertices);
                 continue;
             }
-            Assembly.Place start = here();
+            Place start = text.here();
             Object element = tree(false);
             at = start;
-            if (vertices) {
-                vertex(object(element));
-            } else {
-                edge(
-                        object(element),
-                        object(element).get("label"),
-                        object(element).get("outV"),
-                        object(element).get("inV"));
-            }
+            element(object(element), vertices);
         }
         return List.of();
     }
 
-    private Object scalar() throws IOException {
-        return switch (json.currentToken()) {
-            case VALUE_NUMBER_INT -> parsed(ValueType.INTEGER, json.getText());
-            case VALUE_NUMBER_FLOAT -> parsed(ValueType.FLOAT, json.getText());
-            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
-            case VALUE_NULL -> null;
-            default -> json.getText();
-        };
-    }
+    
 
     /** GraphSON 1 writes a type as {@code ["java.lang.Long", 1]}. */
     private Object javaTyped(List<Object> pair) {
@@ -156,37 +131,57 @@ final class GraphSonReader {
 
     private Object typed(String type, Object value) {
         return switch (type.substring(type.indexOf(':') + 1)) {
-            case "Double", "Float", "BigDecimal" ->
-                "NaN".equals(value) ? null : parsed(ValueType.FLOAT, String.valueOf(value));
-            case "Date", "Timestamp" ->
-                Types.normal(Instant.ofEpochMilli((Long) parsed(ValueType.INTEGER, String.valueOf(value))));
-            case "LocalDate" -> parsed(ValueType.DATE, String.valueOf(value));
-            case "LocalTime" -> parsed(ValueType.TIME, String.valueOf(value));
+            case "Double", "Float", "BigDecimal" -> parsed(ValueType.FLOAT, value);
+            case "BigInteger" -> parsed(ValueType.INTEGER, value);
+            case "Date", "Timestamp" -> parsed(ValueType.INTEGER, value) instanceof Long millis
+                    ? Types.normal(Instant.ofEpochMilli(millis))
+                    : new PropertyValues.Foreign(value);
+            case "LocalDate" -> parsed(ValueType.DATE, value);
+            case "LocalTime", "OffsetTime" -> parsed(ValueType.TIME, value);
             case "LocalDateTime", "OffsetDateTime", "DateTime", "Instant", "ZonedDateTime" ->
-                parsed(ValueType.TIMESTAMP, String.valueOf(value).replaceFirst("\\[.*]$", ""));
+                parsed(ValueType.TIMESTAMP, value);
             case "RelationIdentifier" ->
                 value instanceof Map<?, ?> id && id.size() == 1
                         ? id.values().iterator().next()
                         : value;
-            case "Map" -> Map.of(type, String.valueOf(value));
-            default -> value;
+            case "Map" -> new PropertyValues.Foreign(value instanceof List<?> inTurn ? paired(inTurn) : value);
+            case "String", "Char", "Character" -> value;
+            default -> value instanceof String ? new PropertyValues.Foreign(value) : value;
         };
     }
 
-    private Object parsed(ValueType type, String text) {
+    private static Map<Object, Object> paired(List<?> keysAndValues) {
+        Map<Object, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.size(); i += 2) {
+            map.put(keysAndValues.get(i), i + 1 < keysAndValues.size() ? keysAndValues.get(i + 1) : null);
+        }
+        return map;
+    }
+
+    private Object parsed(ValueType type, Object value) {
         try {
-            return type.parse(text);
+            return PropertyValues.parse(type, String.valueOf(value));
         } catch (IllegalArgumentException e) {
-            throw assembly.bad(here(), e.getMessage());
+            throw text.here().bad(e.getMessage());
+        }
+    }
+
+    /** The results of a traversal have their edges among the vertices. */
+    private void element(Map<?, ?> element, boolean amongVertices) {
+        if (amongVertices && !element.containsKey("outV")) {
+            vertex(element);
+        } else {
+            edge(element, element.get("label"), element.get("outV"), element.get("inV"));
         }
     }
 
     private void vertex(Map<?, ?> vertex) {
+        assembly.noteUnknown(at, vertex.keySet(), VERTEX_FIELDS);
         Object id = id(vertex.get("id"), "id");
         Restored node = Restored.of(assembly, at, id, Objects.toString(vertex.get("label"), null), properties(vertex));
         assembly.node(at, id, node.attributes());
         eachEdge(vertex.get("outE"), (label, edge) -> edge(edge, label, id, edge.get("inV")));
-        Assembly.Place place = at;
+        Place place = at;
         eachEdge(vertex.get("inE"), (label, edge) -> {
             if (edge.get("id") != null && !seenEdges.contains(edge.get("id"))) {
                 incoming.put(edge.get("id"), () -> {
@@ -208,6 +203,7 @@ final class GraphSonReader {
     private void edge(Map<?, ?> edge, Object label, Object from, Object to) {
         Object id = edge.get("id") == null ? null : id(edge.get("id"), "id");
         seenEdges.add(edge.get("id"));
+        assembly.noteUnknown(at, edge.keySet(), EDGE_FIELDS);
         assembly.edge(
                 at,
                 id,
@@ -220,32 +216,37 @@ final class GraphSonReader {
     private Map<String, List<Object>> properties(Map<?, ?> element) {
         Map<String, List<Object>> properties = new HashMap<>();
         if (element.get("properties") != null) {
-            object(element.get("properties"))
-                    .forEach((key, written) -> addValues(
-                            (String) key,
-                            written,
-                            properties.computeIfAbsent((String) key, absent -> new ArrayList<>())));
+            object(element.get("properties")).forEach((name, written) -> {
+                String key = name.toString();
+                List<Object> values = new ArrayList<>();
+                addValues(key, written, values);
+                properties.put(key, assembly.values().of(at, key, values));
+            });
         }
         return properties;
     }
 
-    /** A list is a set of values. The properties of a property are left out. */
+    /** A list is a set of values. */
     private void addValues(String key, Object written, List<Object> values) {
-        if (written instanceof List<?> members) {
-            members.forEach(member -> addValues(key, member, values));
-        } else if (written instanceof Map<?, ?> property && property.containsKey("value")) {
-            addValues(key, property.get("value"), values);
-        } else if (written instanceof Map) {
-            throw assembly.bad(at, "the property '" + key + "' holds a map or another type that G-CORE does not have");
-        } else if (written != null) {
-            values.add(written);
+        for (Object member : written instanceof List<?> members ? members : Collections.singletonList(written)) {
+            if (member instanceof Map<?, ?> property
+                    && property.containsKey("value")
+                    && PROPERTY_FIELDS.containsAll(property.keySet())) {
+                Object value = property.get("value");
+                values.addAll(value instanceof List<?> list ? list : Collections.singletonList(value));
+                if (!JsonText.isEmpty(property.get("properties"))) {
+                    assembly.noteLeftOut(at, "the properties of the property '" + key + "'");
+                }
+            } else {
+                values.add(member);
+            }
         }
     }
 
     /** One of a provider's own type is read as its text. */
     private Object id(Object written, String field) {
         if (written == null) {
-            throw assembly.bad(at, "this element has no \"" + field + "\"");
+            throw at.bad("this element has no \"" + field + "\"");
         }
         return written instanceof Long ? written : written.toString();
     }
@@ -254,12 +255,8 @@ final class GraphSonReader {
         if (written instanceof Map<?, ?> fields) {
             return fields;
         }
-        throw assembly.bad(at, "expected an object in this element, but found " + written);
+        throw at.bad("expected an object in this element, but found " + written);
     }
 
-    private Assembly.Place here() {
-        return new Assembly.Place(
-                json.currentTokenLocation().getLineNr(),
-                json.currentTokenLocation().getColumnNr());
-    }
+    
 }

@@ -1,67 +1,164 @@
 package org.gcore.engine.input;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
 import org.gcore.dsl.diagnostics.TextFiles;
 
-/** The text of a file, unpacked and decoded. */
-record InputFile(Path path, String text, Loading loading) {
+/** A file whose text can be streamed any number of times, unpacked and decoded. */
+final class InputFile {
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
-    private static final int DECLARATION_BYTES = 200;
+    private static final int HEAD_LENGTH = 1 << 16;
+    private static final int MAGIC_LENGTH = 200;
 
-    static InputFile read(Path path, Loading loading) {
+    private final Path path;
+    private final Loading loading;
+    private final MissingIds edgeIds = new MissingIds("e", "", this);
+
+    /** Null but for a pipe, which can be read only once. */
+    private final byte[] piped;
+
+    private final Charset charset;
+    private final String head;
+
+    /** Takes a file's text, and may fail as reading does. */
+    interface TextUse<T> {
+        T apply(BufferedReader text) throws IOException;
+    }
+
+    InputFile(Path path, Loading loading) {
+        this.path = path;
+        this.loading = loading;
         try {
-            byte[] bytes = unpacked(Files.readAllBytes(path));
-            Charset declared = declared(bytes, path);
-            if (declared != null) {
-                return new InputFile(path, TextFiles.decode(bytes, declared), loading);
-            }
-            TextFiles.Text text = TextFiles.decodeAny(bytes, loading.codePage());
-            InputFile file = new InputFile(path, text.text(), loading);
-            if (text.guessedAt() > 0) {
-                file.warn(text.guessedAt(), text.guess());
-            }
-            return file;
-        } catch (EOFException | ZipException e) {
-            throw new BadFile(path, 0, 0, "this gzip file is damaged, or cut short");
+            piped = Files.isRegularFile(path) ? null : Files.readAllBytes(path);
+            charset = charset();
         } catch (IOException e) {
-            throw BadFile.of(path, e);
+            throw unreadable(e);
+        }
+        head = read(text -> {
+            char[] start = new char[HEAD_LENGTH];
+            return new String(start, 0, IOUtils.read(text, start));
+        });
+    }
+
+    private InputStream bytes() throws IOException {
+        InputStream in =
+                new BufferedInputStream(piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped));
+        try {
+            in.mark(2);
+            boolean packed = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+            in.reset();
+            return packed ? new GZIPInputStream(in, HEAD_LENGTH) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
         }
     }
 
-    private static byte[] unpacked(byte[] bytes) throws IOException {
-        if (bytes.length < 2 || (bytes[0] & 0xFF | (bytes[1] & 0xFF) << Byte.SIZE) != GZIPInputStream.GZIP_MAGIC) {
-            return bytes;
+    private Charset charset() throws IOException {
+        byte[] start;
+        try (InputStream in = bytes()) {
+            start = in.readNBytes(MAGIC_LENGTH);
         }
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return in.readAllBytes();
+        String magic = new String(start, StandardCharsets.ISO_8859_1);
+        UnreadFormats.refuseBinary(path, magic);
+        Charset declared = declared(magic);
+        Charset expected = declared == null ? TextFiles.unicode(start) : declared;
+        try (Reader text = new InputStreamReader(bytes(), expected.newDecoder())) {
+            text.transferTo(Writer.nullWriter());
+            return expected;
+        } catch (CharacterCodingException notAsExpected) {
+            return codePage(declared);
+        }
+    }
+
+    /** Telling a code page from damage, and finding the line of either, takes all bytes at once. */
+    private Charset codePage(Charset declared) throws IOException {
+        try (InputStream in = bytes()) {
+            if (declared != null) {
+                TextFiles.decode(in.readAllBytes(), declared);
+                return declared;
+            }
+            TextFiles.Text text = TextFiles.decodeAny(in.readAllBytes(), loading.codePage());
+            if (text.guessedAt() > 0) {
+                at(text.guessedAt()).warn(text.guess());
+            }
+            return text.charset();
         }
     }
 
     /** The code page that an XML file declares. Whether a file is Unicode shows in its bytes, whatever it says. */
-    private static Charset declared(byte[] bytes, Path path) {
-        String start = new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("PK\u0003\u0004")) {
-            throw new BadFile(path, 0, 0, "this is a zip archive or a workbook; unpack it, or save its sheets as CSV");
-        }
+    private Charset declared(String start) {
         Matcher declaration = DECLARED.matcher(start);
         try {
             return declaration.lookingAt() && !declaration.group(1).matches("(?i)utf-?(8|16).*")
                     ? Charset.forName(declaration.group(1))
                     : null;
         } catch (IllegalArgumentException e) {
-            throw new BadFile(path, 1, 1, "unknown encoding '" + declaration.group(1) + "'");
+            throw at(1).bad("unknown encoding '" + declaration.group(1) + "'");
         }
+    }
+
+    /** The text starts after any byte-order mark. */
+    <T> T read(TextUse<T> use) {
+        try (BufferedReader text = new BufferedReader(new InputStreamReader(bytes(), charset))) {
+            text.mark(1);
+            if (text.read() != '\uFEFF') {
+                text.reset();
+            }
+            return use.apply(text);
+        } catch (IOException e) {
+            throw unreadable(e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(e.getCause());
+        }
+    }
+
+    void eachLine(BiConsumer<Place, String> action) {
+        read(text -> {
+            long number = 0;
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                action.accept(at(++number), line);
+            }
+            return null;
+        });
+    }
+
+    private BadFile unreadable(IOException failure) {
+        return failure instanceof EOFException || failure instanceof ZipException
+                ? new BadFile(path, 0, 0, "this gzip file is damaged, or cut short")
+                : BadFile.of(path, failure);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Loading loading() {
+        return loading;
+    }
+
+    /** Enough of the text's start to tell its format. */
+    String head() {
+        return head;
     }
 
     /** The file's name without its endings. */
@@ -69,11 +166,16 @@ record InputFile(Path path, String text, Loading loading) {
         return path.getFileName().toString().replaceFirst("(?i)\\.gz$", "").replaceFirst("\\.[^.]*$", "");
     }
 
-    BadFile bad(long line, String reason) {
-        return new BadFile(path, line, 1, reason);
+    /** {@code endings} are alternatives, such as {@code xml|graphml}. */
+    static boolean endsIn(Path path, String endings) {
+        return path.toString().matches("(?is).*\\.(" + endings + ")(\\.gz)?");
     }
 
-    void warn(long line, String message) {
-        loading.warn(path + ":" + line + ":1", message);
+    String nextEdgeId() {
+        return edgeIds.next();
+    }
+
+    Place at(long line) {
+        return new Place(this, line, 1);
     }
 }

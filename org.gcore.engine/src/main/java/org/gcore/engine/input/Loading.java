@@ -13,6 +13,11 @@ public interface Loading {
     /** Of a reading that may not be the one meant. {@code place} is {@code FILE:LINE:COLUMN}. */
     void warn(String place, String message);
 
+    /** Of a file that looks like another format than the one in which it is read. The message names the switch. */
+    default void suggest(String place, String message, GraphFormat other) {
+        warn(place, message);
+    }
+
     /** That of files which are not Unicode; null to guess, and warn. */
     default Charset codePage() {
         return null;

@@ -1,7 +1,15 @@
 package org.gcore.engine.input;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.UUID;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gcore.runtime.internal.Lazy;
 
@@ -10,16 +18,32 @@ import org.gcore.runtime.internal.Lazy;
  * edges, and those of another file, which UNION may meet, are others.
  */
 final class MissingIds {
-    private static final int PREFIX_LENGTH = 8;
+    private static final int PREFIX_BYTES = 4;
 
     private final Supplier<String> prefix;
     private long count;
 
     MissingIds(String kind, String text) {
-        prefix = Lazy.once(() -> kind + ":"
-                + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
-                        .toString()
-                        .substring(0, PREFIX_LENGTH) + "-");
+        prefix = Lazy.once(() -> prefix(kind, text, out -> {}));
+    }
+
+    /** From the name and then the file's text, which is read only if an id is needed. */
+    MissingIds(String kind, String name, InputFile file) {
+        prefix = Lazy.once(() -> prefix(kind, name, out -> file.read(text -> text.transferTo(out))));
+    }
+
+    private static String prefix(String kind, String start, Consumer<Writer> rest) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("MD5");
+            try (Writer out = new OutputStreamWriter(
+                    new DigestOutputStream(OutputStream.nullOutputStream(), digest), StandardCharsets.UTF_8)) {
+                out.write(start);
+                rest.accept(out);
+            }
+            return kind + ":" + HexFormat.of().formatHex(digest.digest(), 0, PREFIX_BYTES) + "-";
+        } catch (NoSuchAlgorithmException | IOException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     String next() {

@@ -11,21 +11,21 @@ import org.gcore.runtime.internal.graph.Attributes;
 record Restored(Object id, Attributes attributes) {
     /** {@code label} is null for none. Paths that the element carries go to the assembly. */
     static Restored of(
-            Assembly assembly, Assembly.Place at, Object id, String label, Map<String, List<Object>> properties) {
+            Assembly assembly, Place at, Object id, String label, Map<String, List<Object>> properties) {
         List<String> labels = label == null ? List.of() : Flattened.labelsOf(label);
         List<Object> note = properties.remove(Flattened.EXTRA);
         if (note == null || note.isEmpty()) {
             return new Restored(id, Attributes.of(labels, properties));
         }
         try {
-            JsonGraph.Entry extra =
-                    new JsonGraph(assembly, at).extra(note.get(0).toString());
+            JsonFormReader.Entry extra =
+                    new JsonFormReader(assembly, at).extra(note.get(0).toString());
             extra.types()
                     .forEach((key, type) -> properties.computeIfPresent(
                             key,
                             (same, texts) -> texts.stream()
                                     .flatMap(text -> Flattened.JSON.equals(type)
-                                            ? new JsonGraph(assembly, at).values(text.toString()).stream()
+                                            ? new JsonFormReader(assembly, at).values(key, text.toString()).stream()
                                             : Stream.of(ValueType.valueOf(type.toUpperCase(Locale.ROOT))
                                                     .parse(text.toString())))
                                     .toList()));
@@ -34,7 +34,7 @@ record Restored(Object id, Attributes attributes) {
                     extra.id() == null ? id : extra.id(),
                     Attributes.of(extra.labels() == null ? labels : extra.labels(), properties));
         } catch (IllegalArgumentException e) {
-            throw assembly.bad(at, "the property " + Flattened.EXTRA + " does not fit this element: " + e.getMessage());
+            throw at.bad("the property " + Flattened.EXTRA + " does not fit this element: " + e.getMessage());
         }
     }
 }

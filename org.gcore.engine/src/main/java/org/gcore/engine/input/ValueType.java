@@ -32,7 +32,9 @@ enum ValueType {
     /** Gremlin CSV's date, which may have a time of day. */
     DATE_OR_TIMESTAMP(
             "a date such as 2020-01-31",
-            text -> text.contains(":") ? timestamp(iso(text)) : LocalDate.parse(iso(text)));
+            text -> text.contains(":") ? timestamp(iso(text)) : LocalDate.parse(iso(text))),
+    /** Of another tool, such as a point or a duration. */
+    FOREIGN("text", text -> text);
 
     /** But for 1,234, which may be over a thousand. */
     private static final Pattern DECIMAL_COMMA =
@@ -70,7 +72,7 @@ enum ValueType {
         return "'" + text + "' is not " + description;
     }
 
-    private Object orNull(String text, boolean decimalCommas) {
+    Object orNull(String text, boolean decimalCommas) {
         try {
             return parser.apply(
                     this == FLOAT
@@ -84,7 +86,7 @@ enum ValueType {
     }
 
     /** 31.01.2020 and 2020/01/31 have one reading each, unlike 01/02/2020. */
-    private static String iso(String text) {
+    static String iso(String text) {
         String date = text.strip();
         Matcher other = OTHER_DATE.matcher(date);
         if (!other.lookingAt()) {

@@ -33,6 +33,13 @@ public interface Census {
     /** From the least to the greatest value of a key that holds only numbers. */
     Interval extent(Group group, String key);
 
+    /**
+     * The extent of a key whose texts all spell numbers, if they do not sort as those would; else ALL. A database is not asked.
+     */
+    default Interval spelledExtent(Group group, String key) {
+        return Interval.ALL;
+    }
+
     List<String> outside(Group group, String key, Interval range);
 
     List<String> any(Group group);

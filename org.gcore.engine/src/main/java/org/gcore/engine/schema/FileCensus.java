@@ -13,6 +13,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.DataType;
@@ -39,6 +44,9 @@ final class FileCensus implements Census {
             DataType.TIME,
             LocalDateTime.class,
             DataType.TIMESTAMP);
+
+    /** A leading zero marks a code. */
+    private static final Pattern SPELLED_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d\\d?)?");
 
     /** What is known of one key so far. */
     private static final class Seen {
@@ -118,6 +126,20 @@ final class FileCensus implements Census {
                 .flatMap(object -> object.attributes().values(key).stream())
                 .map(value -> Interval.of(((Number) value).doubleValue()))
                 .reduce(Interval.EMPTY, Interval::or);
+    }
+
+    @Override
+    public Interval spelledExtent(Group group, String key) {
+        Supplier<Stream<String>> texts = () -> members.get(group).stream()
+                .flatMap(object -> object.attributes().values(key).stream())
+                .map(Object::toString);
+        if (!texts.get().allMatch(SPELLED_NUMBER.asMatchPredicate())) {
+            return Interval.ALL;
+        }
+        double[] numbers = texts.get().sorted().mapToDouble(Double::parseDouble).toArray();
+        return IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] <= numbers[i])
+                ? Interval.ALL
+                : DoubleStream.of(numbers).mapToObj(Interval::of).reduce(Interval.EMPTY, Interval::or);
     }
 
     @Override

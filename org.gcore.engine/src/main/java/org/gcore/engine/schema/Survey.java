@@ -84,11 +84,17 @@ public final class Survey {
                 required,
                 use.several(),
                 unique,
-                thorough && use.types().stream().allMatch(DataType::isNumber)
-                        ? widened(census.extent(group, name))
-                        : Interval.ALL,
+                range(group, name, use.types()),
                 required ? TypeEntry.UNCOUNTED : use.holders(),
                 unique ? TypeEntry.UNCOUNTED : distinct);
+    }
+
+    /** In an outline, text has a range if it spells numbers. That is for a warning, and is never written as a type. */
+    private Interval range(Census.Group group, String name, Set<DataType> types) {
+        if (thorough) {
+            return types.stream().allMatch(DataType::isNumber) ? widened(census.extent(group, name)) : Interval.ALL;
+        }
+        return types.equals(Set.of(DataType.STRING)) ? census.spelledExtent(group, name) : Interval.ALL;
     }
 
     private static Interval widened(Interval extent) {

@@ -48,6 +48,7 @@ import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.DataType;
 import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.engine.SourceTree;
+import org.gcore.engine.input.GraphFormat;
 
 /**
  * What may stand at the caret. It puts a made-up name there and patches up the text around it: the grammar then gives
@@ -156,6 +157,8 @@ public final class Completion {
             return Builtin.CASTS.keySet().stream().map(type -> Proposal.of(Proposal.Kind.TYPE, type, ""));
         } else if (holder instanceof KeyDeclaration && "types".equals(feature)) {
             return DataType.names().stream().map(type -> Proposal.of(Proposal.Kind.TYPE, type, ""));
+        } else if (holder instanceof LoadGraph && "format".equals(feature)) {
+            return Stream.of(GraphFormat.values()).map(format -> Proposal.of(Proposal.Kind.TYPE, format.id(), format.description()));
         } else if (holder instanceof Call) {
             return Stream.of(Builtin.values())
                     .map(Manual::of)

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Diagnostic;
+import org.gcore.dsl.diagnostics.Fix;
 import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Catalog;
@@ -21,6 +24,9 @@ import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.SourceFile;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
+import org.gcore.engine.Failure;
+import org.gcore.engine.InputGraphs;
+import org.gcore.engine.input.GraphFormat;
 
 /** The diagnostics that an editor shows for a source, all with their places in that source. */
 public final class Problems {
@@ -45,7 +51,7 @@ public final class Problems {
         Catalog catalog = new Catalog(analysis.model());
         for (Compilation.Load load : compilation.loads()) {
             if (load.region().source() == analysis.source()) {
-                problems.addAll(ofGraph(catalog.reading(load.name()), load.region(), ""));
+                problems.addAll(ofLoad(load, catalog, analysis));
             }
         }
         problems.addAll(compilation.checkAgainstData(catalog::input));
@@ -53,7 +59,7 @@ public final class Problems {
                 .ifPresent(pattern -> problems.addAll(ofGraph(
                         catalog.reading(null),
                         analysis.model().region(pattern),
-                        "the default graph of the settings: ")));
+                        "the default graph of the settings: ", false)));
         return problems;
     }
 
@@ -62,13 +68,32 @@ public final class Problems {
         return diagnostic.message() + (diagnostic.hint() == null ? "" : "\n" + diagnostic.hint());
     }
 
-    private static List<Diagnostic> ofGraph(SchemaCache.Reading reading, Region place, String prefix) {
-        if (reading.problem() != null) {
-            return List.of(Diagnostic.unreadableGraph(place, prefix + reading.problem()));
+    private static List<Diagnostic> ofLoad(Compilation.Load load, Catalog catalog, Analysis analysis) {
+        try {
+            InputGraphs.options(load);
+        } catch (Failure badFormat) {
+            return List.of(badFormat.diagnostic());
         }
-        return reading.doubts().stream()
-                .map(doubt -> new Diagnostic(Code.DOUBTFUL_GRAPH, place, prefix + doubt, null))
-                .toList();
+        boolean replaced = analysis.workspace().configuredGraph(load.name(), analysis.source()).isPresent();
+        return ofGraph(catalog.reading(load.name()), load.region(), "", load.format() == null && !replaced);
+    }
+
+    /** With {@code takesFormat}, the place is the path of a LOAD GRAPH, after which a fix may write FORMAT. */
+    private static List<Diagnostic> ofGraph(SchemaCache.Reading reading, Region place, String prefix, boolean takesFormat) {
+        List<Diagnostic> problems = new ArrayList<>();
+        if (reading.problem() != null) {
+            problems.add(Diagnostic.unreadableGraph(place, prefix + reading.problem()));
+        }
+        for (SchemaCache.Doubt doubt : reading.doubts()) {
+            List<Fix> fixes = takesFormat && doubt.other() != null
+                    ? Stream.of(doubt.other(), GraphFormat.TABLE)
+                            .map(format -> new Fix(
+                                    "Read it as " + format.description(), Replacement.insertion(place.end(), " FORMAT " + format.id())))
+                            .toList()
+                    : List.of();
+            problems.add(new Diagnostic(Code.DOUBTFUL_GRAPH, place, prefix + doubt.text(), null, fixes));
+        }
+        return problems;
     }
 
     private static Optional<MatchPattern> firstOnDefaultGraph(Model model) {

@@ -18,6 +18,7 @@ import org.gcore.dsl.model.KeyDeclaration;
 import org.gcore.dsl.model.LabelChoice;
 import org.gcore.dsl.model.LabelTest;
 import org.gcore.dsl.model.Link;
+import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.MatchPattern;
 import org.gcore.dsl.model.ModelPackage;
 import org.gcore.dsl.model.Pattern;
@@ -39,6 +40,7 @@ import org.gcore.dsl.types.GraphTypes;
 import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.engine.Location;
 import org.gcore.engine.SourceTree;
+import org.gcore.engine.input.ReadOptions;
 
 /** The types of a source's graphs, as far as they are known now: declared, read from the data, or worked out for a view. */
 public final class Catalog {
@@ -62,7 +64,18 @@ public final class Catalog {
                 .or(() -> names.loads().stream()
                         .filter(load -> load.getName().equals(name))
                         .findFirst()
-                        .flatMap(load -> SourceTree.locate(Source.of(load).folder(), load.getSource())));
+                        .flatMap(load -> SourceTree.locate(Source.of(load).folder(), load.getSource())
+                                .map(location -> location.with(options(load)))))
+                .map(location -> location.with(types.declared(name)));
+    }
+
+    /** An unknown format has its own diagnostic. */
+    private static ReadOptions options(LoadGraph load) {
+        try {
+            return ReadOptions.ofFormat(load.getFormat());
+        } catch (IllegalArgumentException unknown) {
+            return ReadOptions.DEFAULT;
+        }
     }
 
     public SchemaCache.Reading reading(String name) {

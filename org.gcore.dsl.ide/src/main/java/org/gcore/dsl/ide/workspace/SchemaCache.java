@@ -11,9 +11,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.gcore.dsl.types.GraphType;
+import org.gcore.engine.Location;
 import org.gcore.engine.Threads;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
+import org.gcore.engine.input.GraphFormat;
+import org.gcore.engine.input.Loading;
 import org.gcore.engine.schema.Census;
 import org.gcore.engine.schema.Survey;
 import org.gcore.runtime.internal.graph.Contents;
@@ -25,7 +28,7 @@ public final class SchemaCache implements AutoCloseable {
     private static final int MOST_GRAPHS = 1000;
 
     /** The schema or the problem is null; both are while the graph is first read. {@code doubts} are the reader's warnings. */
-    public record Reading(GraphType schema, String problem, List<String> doubts) {
+    public record Reading(GraphType schema, String problem, List<Doubt> doubts) {
         Reading(GraphType schema, String problem) {
             this(schema, problem, List.of());
         }
@@ -33,10 +36,13 @@ public final class SchemaCache implements AutoCloseable {
         static final Reading PENDING = new Reading(null, null);
     }
 
+    /** {@code other} is the format that the file looks like, or null. */
+    public record Doubt(String text, GraphFormat other) {}
+
     /** {@code stamp} is null while the file is read. A stale entry is read again only if somebody asks for it. */
     private record Entry(Reading reading, Stamp stamp, boolean stale) {}
 
-    private final Map<Path, Entry> entries = new LinkedHashMap<>(MOST_GRAPHS, 1, true);
+    private final Map<Location, Entry> entries = new LinkedHashMap<>(MOST_GRAPHS, 1, true);
     private final ScheduledExecutorService background =
             Executors.newSingleThreadScheduledExecutor(Threads.named("gcore schemas"));
     private final Runnable listener;
@@ -48,8 +54,12 @@ public final class SchemaCache implements AutoCloseable {
         background.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
+    Reading get(Path file) {
+        return get(new Location(file, null));
+    }
+
     /** Gives what is known now. Only in the first moment of a first reading does it wait, so that a small graph is never missed. */
-    synchronized Reading get(Path file) {
+    synchronized Reading get(Location file) {
         Entry entry = entries.get(file);
         if ((entry == null || entry.stale) && !background.isShutdown()) {
             entries.put(file, new Entry(entry == null ? Reading.PENDING : entry.reading, null, false));
@@ -65,11 +75,11 @@ public final class SchemaCache implements AutoCloseable {
         return known(file);
     }
 
-    private Reading known(Path file) {
+    private Reading known(Location file) {
         return entries.containsKey(file) ? entries.get(file).reading : Reading.PENDING;
     }
 
-    private void awaitBriefly(Path file) {
+    private void awaitBriefly(Location file) {
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
         try {
             while (known(file) == Reading.PENDING && deadline - System.nanoTime() > 0) {
@@ -80,8 +90,8 @@ public final class SchemaCache implements AutoCloseable {
         }
     }
 
-    private void read(Path file) {
-        Stamp stamp = Stamp.of(file);
+    private void read(Location file) {
+        Stamp stamp = Stamp.of(file.file());
         Reading reading = reading(file);
         synchronized (this) {
             underway--;
@@ -89,35 +99,48 @@ public final class SchemaCache implements AutoCloseable {
         put(file, new Entry(reading, stamp, false));
     }
 
-    private static Reading reading(Path file) {
+    private static Reading reading(Location location) {
+        Path file = location.file();
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             return new Reading(null, "cannot load " + file + ": an editor reads no device or pipe");
         }
+        List<Doubt> doubts = new ArrayList<>();
         try {
-            List<String> doubts = new ArrayList<>();
-            Contents graph = GraphFiles.read(file, (place, message) -> doubts.add(place + ": " + message));
+            Contents graph = GraphFiles.read(file, location.options(), new Loading() {
+                @Override
+                public void warn(String place, String message) {
+                    suggest(place, message, null);
+                }
+
+                @Override
+                public void suggest(String place, String message, GraphFormat other) {
+                    doubts.add(new Doubt(place + ": " + message, other));
+                }
+            });
             return new Reading(
                     GraphType.of(Survey.outline(Census.of(graph.traversal())), GraphType.Basis.DATA), null, doubts);
         } catch (BadFile e) {
-            return new Reading(null, "cannot load " + e.place() + ": " + e.getMessage());
+            // Another format may be the way out.
+            doubts.removeIf(doubt -> doubt.other == null);
+            return new Reading(null, "cannot load " + e.place() + ": " + e.getMessage(), doubts);
         } catch (OutOfMemoryError e) {
             return new Reading(null, "cannot load " + file + ": it does not fit in the editor's memory");
         }
     }
 
     private void poll() {
-        Map<Path, Entry> known;
+        Map<Location, Entry> known;
         synchronized (this) {
             known = new HashMap<>(entries);
         }
         known.forEach((file, entry) -> {
-            if (entry.stamp != null && !entry.stale && !entry.stamp.equals(Stamp.of(file))) {
+            if (entry.stamp != null && !entry.stale && !entry.stamp.equals(Stamp.of(file.file()))) {
                 put(file, new Entry(entry.reading, entry.stamp, true));
             }
         });
     }
 
-    private void put(Path file, Entry entry) {
+    private void put(Location file, Entry entry) {
         synchronized (this) {
             entries.replace(file, entry);
             notifyAll();

@@ -1,13 +1,12 @@
 package org.gcore.engine.input;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,16 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gcore.runtime.internal.graph.Attributes;
-import org.gcore.runtime.internal.graph.Contents;
 
 /** Reads the JSON form of a graph. It streams, so that each fault has its line. */
-final class JsonGraph {
-    static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+final class JsonFormReader {
+    
 
     private static final Map<String, List<String>> FIELDS = Map.of(
             "node", List.of("id", "labels", "properties"),
@@ -33,6 +26,8 @@ final class JsonGraph {
             "note", List.of("id", "labels", "types", "properties", "paths"));
     private static final Map<String, List<String>> NEEDED = Map.of(
             "node", List.of("id"), "edge", List.of("from", "to"), "path", List.of("id", "nodes"), "note", List.of());
+
+    private static final List<ValueType> TEMPORAL = List.of(ValueType.DATE, ValueType.TIME, ValueType.TIMESTAMP);
 
     /** An object as written: {@code ids} has its own, and those of its ends or parts. {@code labels} is null if absent. */
     record Entry(
@@ -46,55 +41,50 @@ final class JsonGraph {
     }
 
     private final Assembly assembly;
-    private final String text;
+    private final InputFile file;
 
     /** For JSON that stands in a property of another format: the place of its element. Else null. */
-    private final Assembly.Place host;
+    private final Place host;
 
     private final Map<List<String>, List<String>> labelSets = new HashMap<>();
     private JsonParser json;
 
-    JsonGraph(InputFile file, Contents graph) {
-        assembly = new Assembly(file, graph);
-        text = file.text();
-        host = null;
-    }
-
-    JsonGraph(Assembly assembly, Assembly.Place host) {
+    private JsonFormReader(Assembly assembly, InputFile file, Place host) {
         this.assembly = assembly;
-        this.text = null;
+        this.file = file;
         this.host = host;
     }
 
-    void read() {
-        parse(text, this::graph);
-        assembly.finish();
+    JsonFormReader(Assembly assembly, Place host) {
+        this(assembly, host.file(), host);
+    }
+
+    static void read(GraphInput input, Assembly assembly) {
+        JsonFormReader reader = new JsonFormReader(assembly, input.file(), null);
+        input.file().read(text -> reader.parse(text, reader::graph));
     }
 
     Entry extra(String note) {
-        return parse(note, () -> entry("note"));
+        return parse(new StringReader(note), () -> entry("note"));
     }
 
-    List<Object> values(String list) {
-        return parse(list, () -> oneOrMany(this::value));
+    List<Object> values(String key, String list) {
+        return parse(new StringReader(list), () -> values(key));
     }
 
-    private <T> T parse(String source, Reader<T> reader) {
-        try (JsonParser parser = JSON.createParser(source)) {
+    private <T> T parse(Reader source, Part<T> reader) {
+        try (JsonParser parser = JsonText.JSON.createParser(source)) {
             json = parser;
             json.nextToken();
             return reader.read();
         } catch (JsonProcessingException e) {
-            throw assembly.bad(place(e.getLocation() == null ? json.currentLocation() : e.getLocation()), notJson(e));
+            throw place(e.getLocation() == null ? json.currentLocation() : e.getLocation()).bad(JsonText.notJson(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static String notJson(JsonProcessingException failure) {
-        return "not valid JSON: "
-                + failure.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for \\w+ starting) at .*", "");
-    }
+    
 
     private Void graph() throws IOException {
         expect(JsonToken.START_OBJECT, "a graph: {\"nodes\": [...], \"edges\": [...]}");
@@ -115,7 +105,7 @@ final class JsonGraph {
     private void entries(String field) throws IOException {
         expect(JsonToken.START_ARRAY, "a list of " + field);
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            Assembly.Place at = place(json.currentTokenLocation());
+            Place at = place(json.currentTokenLocation());
             Entry entry = entry(field.substring(0, field.length() - 1));
             Attributes attributes = Attributes.of(entry.labels == null ? List.of() : entry.labels, entry.properties);
             switch (field) {
@@ -140,7 +130,7 @@ final class JsonGraph {
 
     private Entry entry(String kind) throws IOException {
         expect(JsonToken.START_OBJECT, "an object for the " + kind);
-        Assembly.Place at = place(json.currentTokenLocation());
+        Place at = place(json.currentTokenLocation());
         Map<String, List<Object>> ids = new HashMap<>();
         List<String> labels = null;
         Map<String, List<Object>> properties = Map.of();
@@ -151,8 +141,8 @@ final class JsonGraph {
             }
             switch (field) {
                 case "labels" -> labels = labelSets.computeIfAbsent(oneOrMany(this::label), List::copyOf);
-                case "properties" -> properties = byKey(() -> oneOrMany(this::value));
-                case "types" -> types = byKey(this::label);
+                case "properties" -> properties = byKey(this::values);
+                case "types" -> types = byKey(key -> label());
                 case "paths" -> entries(field);
                 case "nodes", "edges" -> ids.put(field, oneOrMany(this::id));
                 default -> ids.put(field, List.of(id()));
@@ -160,26 +150,30 @@ final class JsonGraph {
         }
         for (String needed : NEEDED.get(kind)) {
             if (!ids.containsKey(needed)) {
-                throw assembly.bad(at, "this " + kind + " has no \"" + needed + "\"");
+                throw at.bad( "this " + kind + " has no \"" + needed + "\"");
             }
         }
         return new Entry(ids, labels, properties, types);
     }
 
-    private <T> Map<String, T> byKey(Reader<T> reader) throws IOException {
+    private <T> Map<String, T> byKey(Field<T> reader) throws IOException {
         expect(JsonToken.START_OBJECT, "an object of keys and values");
         Map<String, T> found = new HashMap<>();
         for (String key = nextField(); key != null; key = nextField()) {
-            found.put(key, reader.read());
+            found.put(key, reader.read(key));
         }
         return found;
     }
 
-    private interface Reader<T> {
+    private interface Field<T> {
+        T read(String key) throws IOException;
+    }
+
+    private interface Part<T> {
         T read() throws IOException;
     }
 
-    private <T> List<T> oneOrMany(Reader<T> reader) throws IOException {
+    private <T> List<T> oneOrMany(Part<T> reader) throws IOException {
         List<T> found = new ArrayList<>();
         if (json.currentToken() != JsonToken.START_ARRAY) {
             found.add(reader.read());
@@ -200,41 +194,29 @@ final class JsonGraph {
         if (json.currentToken() != JsonToken.VALUE_STRING) {
             expect(JsonToken.VALUE_NUMBER_INT, "an id: an integer or a string");
         }
-        return value();
+        Object id = JsonText.tree(json);
+        return id instanceof PropertyValues.Foreign ? id.toString() : id;
+    }
+
+    private List<Object> values(String key) throws IOException {
+        Place at = place(json.currentTokenLocation());
+        return assembly.values().of(at, key, oneOrMany(this::value));
     }
 
     private Object value() throws IOException {
-        return switch (json.currentToken()) {
-            case VALUE_STRING -> json.getText();
-            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
-            case VALUE_NULL -> null;
-            case VALUE_NUMBER_INT -> parsed(ValueType.INTEGER);
-            case VALUE_NUMBER_FLOAT -> parsed(ValueType.FLOAT);
-            case START_OBJECT -> temporal();
-            default -> throw bad("a property holds values, not lists of lists");
-        };
-    }
-
-    private Object temporal() throws IOException {
-        String type = nextField();
-        if (type == null
-                || !List.of("date", "time", "timestamp").contains(type)
-                || json.currentToken() != JsonToken.VALUE_STRING) {
-            throw bad(
-                    "the only objects that are values are {\"date\": \"...\"}, {\"time\": \"...\"} and {\"timestamp\": \"...\"}");
+        Object value = JsonText.tree(json);
+        for (ValueType type : TEMPORAL) {
+            if (value instanceof Map<?, ?> fields
+                    && fields.size() == 1
+                    && fields.get(type.name().toLowerCase(Locale.ROOT)) instanceof String text) {
+                try {
+                    return type.parse(text);
+                } catch (IllegalArgumentException e) {
+                    throw bad(e.getMessage());
+                }
+            }
         }
-        Object value = parsed(ValueType.valueOf(type.toUpperCase(Locale.ROOT)));
-        json.nextToken();
-        expect(JsonToken.END_OBJECT, "the end of the " + type);
         return value;
-    }
-
-    private Object parsed(ValueType type) throws IOException {
-        try {
-            return type.parse(json.getText());
-        } catch (IllegalArgumentException e) {
-            throw bad(e.getMessage());
-        }
     }
 
     /** The next field's name, with the parser on its value; null at the end of the object. */
@@ -253,14 +235,15 @@ final class JsonGraph {
     }
 
     private BadFile unknown(String field, String owner, List<String> known) {
-        return bad("unknown field \"" + field + "\": " + owner + " has " + String.join(", ", known));
+        return bad("unknown field \"" + field + "\": " + owner + " has " + String.join(", ", known)
+ + (host == null ? "; for " + GraphFormat.NODE_LINK.description() + ", " + GraphFormat.NODE_LINK.howToChoose() : ""));
     }
 
     private BadFile bad(String reason) {
-        return assembly.bad(place(json.currentTokenLocation()), reason);
+        return place(json.currentTokenLocation()).bad(reason);
     }
 
-    private Assembly.Place place(JsonLocation at) {
-        return host == null ? new Assembly.Place(at.getLineNr(), at.getColumnNr()) : host;
+    private Place place(JsonLocation at) {
+        return host == null ? new Place(file, at.getLineNr(), at.getColumnNr()) : host;
     }
 }
