@@ -56,7 +56,9 @@ final class CheckCommand implements Callable<Integer> {
                 : Language.COMPILER.check(source, console::source, target.choice(partitionKey));
         console.report(compilation.diagnostics());
         InputGraphs inputs = new InputGraphs(console);
-        List<Diagnostic> unloaded = compilation.loads().stream().flatMap(load -> load(load, inputs).stream()).toList();
+        List<Diagnostic> unloaded = compilation.loads().stream()
+                .flatMap(load -> load(load, inputs).stream())
+                .toList();
         console.report(unloaded);
         console.report(compilation.checkAgainstData(inputs::outline));
         if (compilation.hasErrors() || unloaded.stream().anyMatch(Diagnostic::isError)) {
@@ -76,11 +78,13 @@ final class CheckCommand implements Callable<Integer> {
             inputs.load(load);
             return Optional.empty();
         } catch (BadFile e) {
-            return Optional.of(Diagnostic.unreadableGraph(load.region(), "cannot load " + e.place() + ": " + e.getMessage()));
+            return Optional.of(
+                    Diagnostic.unreadableGraph(load.region(), "cannot load " + e.place() + ": " + e.getMessage()));
         } catch (Failure e) {
-            return Optional.of(e.diagnostic().code() == Code.BAD_FORMAT
-                    ? e.diagnostic()
-                    : Diagnostic.unreadableGraph(load.region(), e.getMessage()));
+            return Optional.of(
+                    e.diagnostic().code() == Code.BAD_FORMAT
+                            ? e.diagnostic()
+                            : Diagnostic.unreadableGraph(load.region(), e.getMessage()));
         }
     }
 }

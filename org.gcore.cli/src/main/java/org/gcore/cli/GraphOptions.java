@@ -32,7 +32,8 @@ final class GraphOptions {
             names = "--graph-format",
             paramLabel = "[NAME=]FORMAT",
             completionCandidates = FormatNames.class,
-            description = "How to read the files of --graph, or that of the graph NAME: ${COMPLETION-CANDIDATES}. By default, the content tells.")
+            description =
+                    "How to read the files of --graph, or that of the graph NAME: ${COMPLETION-CANDIDATES}. By default, the content tells.")
     private List<String> formats = new ArrayList<>();
 
     @Option(
@@ -78,21 +79,25 @@ final class GraphOptions {
                     spec.commandLine(), "--partition-key divides the default graph: name it with --graph SOURCE");
         }
         // The format of one graph goes before that of all.
-        formats.stream().sorted(Comparator.comparing(format -> format.contains("="))).forEach(format -> choose(format, given));
+        formats.stream()
+                .sorted(Comparator.comparing(format -> format.contains("=")))
+                .forEach(format -> choose(format, given));
         return given;
     }
 
     private void choose(String format, Map<String, Location> given) {
         int equals = format.lastIndexOf('=');
         List<String> names = given.keySet().stream()
-                .filter(name -> !given.get(name).isDatabase() && (equals < 0 || format.substring(0, equals).equals(name)))
+                .filter(name -> !given.get(name).isDatabase()
+                        && (equals < 0 || format.substring(0, equals).equals(name)))
                 .toList();
         try {
             ReadOptions options = ReadOptions.ofFormat(format.substring(equals + 1));
             if (names.isEmpty()) {
                 throw new ParameterException(
                         spec.commandLine(),
-                        "--graph-format " + format + " is for a file of --graph, and there is no such file; in a source, end LOAD GRAPH with FORMAT "
+                        "--graph-format " + format
+                                + " is for a file of --graph, and there is no such file; in a source, end LOAD GRAPH with FORMAT "
                                 + options.format().id());
             }
             names.forEach(name -> given.put(name, given.get(name).with(options)));

@@ -60,11 +60,24 @@ class DeclaredValuesTest {
         assertThat(outcome.err()).contains("t.csv:" + message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            t.csv: v:ID¶7 => (:t {v STRING}) => (x) => [['7']]
+            t.gml: graph [ node [ id 1 v 2 ] ] => ({v FLOAT}) => (x) => [[2.0]]
+            t.edgelist: from to v¶a b 1.50 => (), ()-[:t {v STRING}]->() => ()-[x]->() => [['1.50']]
+            """)
+    void soIsAValueOfAnotherFormat(String file, String type, String pattern, String rows) throws IOException {
+        assertThat(Gcore.query("GRAPH TYPE (" + type + "); SELECT x.v MATCH " + pattern, ReadGraph.write(folder, file))
+                        .rows())
+                .isEqualTo(rows);
+    }
+
     @Test
     void everyCommandReadsAFileByItsType() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "v\n1 Mar 2024\n");
         Path source = Files.writeString(
-                folder.resolve("a.gcore"), "LOAD GRAPH g FROM 't.csv'; GRAPH TYPE OF g ((:t {v DATE})); SELECT n.v MATCH (n) ON g");
+                folder.resolve("a.gcore"),
+                "LOAD GRAPH g FROM 't.csv'; GRAPH TYPE OF g ((:t {v DATE})); SELECT n.v MATCH (n) ON g");
         Gcore.Outcome silent = new Gcore.Outcome(0, "", "");
         assertThat(Gcore.command("check", source)).isEqualTo(silent);
         assertThat(Gcore.command("schema", "--check", source)).isEqualTo(silent);

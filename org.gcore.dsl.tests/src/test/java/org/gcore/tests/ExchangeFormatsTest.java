@@ -141,7 +141,9 @@ class ExchangeFormatsTest {
         Gcore.Outcome outcome =
                 Gcore.query("SELECT id(a), a.ok, e.weight MATCH (a)-[e]->() ORDER BY id(a), e.weight", networkx);
         assertThat(outcome.rows()).isEqualTo("[[1,false,null],['a',true,null],['a',true,2.0]]");
-        assertThat(outcome.err()).hasLineCount(2).contains("a.graphml:6:1: warning: undirected", "NaN under the key 'weight'");
+        assertThat(outcome.err())
+                .hasLineCount(2)
+                .contains("a.graphml:6:1: warning: undirected", "NaN under the key 'weight'");
 
         Path gephi = Files.write(folder.resolve("b.graphml"), """
                 <?xml version="1.0" encoding="ISO-8859-1"?><graphml xmlns="http://graphml.graphdrawing.org/xmlns">

@@ -111,11 +111,14 @@ class GraphFileMutationTest {
             Files.createDirectories(copy.getParent());
             Files.writeString(copy, file.equals(damaged) ? text : Files.readString(file));
         }
-        for (String format : Stream.concat(Stream.of((String) null), GraphFormat.ids().stream()).toList()) {
+        for (String format : Stream.concat(Stream.of((String) null), GraphFormat.ids().stream())
+                .toList()) {
             Throwable failure = catchThrowable(() -> ReadGraph.of(folder.resolve(sample.getFileName()), format));
             if (failure != null) {
-                assertThat(failure).as("as %s: %s", format, text).isInstanceOfSatisfying(
-                        BadFile.class, bad -> assertThat(bad.place()).startsWith(folder.toString()));
+                assertThat(failure)
+                        .as("as %s: %s", format, text)
+                        .isInstanceOfSatisfying(
+                                BadFile.class, bad -> assertThat(bad.place()).startsWith(folder.toString()));
             }
         }
     }

@@ -27,7 +27,8 @@ record ReadGraph(String objects, List<String> warnings) {
                 Stream.concat(
                                 graph.nodes().stream().map(node -> "(" + describe(node) + ")"),
                                 graph.edges().stream()
-                                        .map(edge -> edge.outVertex().id() + "-[" + describe(edge) + "]->" + edge.inVertex().id()))
+                                        .map(edge -> edge.outVertex().id() + "-[" + describe(edge) + "]->"
+                                                + edge.inVertex().id()))
                         .collect(Collectors.joining(" ")),
                 warnings);
     }
@@ -50,11 +51,14 @@ record ReadGraph(String objects, List<String> warnings) {
 
     private static String describe(Attributed object) {
         return object.id().toString().replaceFirst("^[er]:\\p{XDigit}{8}-\\d+$", "")
-                + object.attributes().labels().stream().map(label -> ":" + label).collect(Collectors.joining())
+                + object.attributes().labels().stream()
+                        .map(label -> ":" + label)
+                        .collect(Collectors.joining())
                 + object.attributes().keys().stream()
-                        .map(key -> " " + key + "=" + object.attributes().values(key).stream()
-                                .map(value -> value instanceof String ? "'" + value + "'" : value.toString())
-                                .collect(Collectors.joining("|")))
+                        .map(key -> " " + key + "="
+                                + object.attributes().values(key).stream()
+                                        .map(value -> value instanceof String ? "'" + value + "'" : value.toString())
+                                        .collect(Collectors.joining("|")))
                         .collect(Collectors.joining());
     }
 
@@ -62,6 +66,8 @@ record ReadGraph(String objects, List<String> warnings) {
     void assertIs(String expected, String warned) {
         assertThat(objects).isEqualTo(expected);
         List<String> parts = warned == null ? List.of() : List.of(warned.split("; "));
-        assertThat(warnings).hasSameSizeAs(parts).zipSatisfy(parts, (warning, part) -> assertThat(warning).contains(part));
+        assertThat(warnings)
+                .hasSameSizeAs(parts)
+                .zipSatisfy(parts, (warning, part) -> assertThat(warning).contains(part));
     }
 }

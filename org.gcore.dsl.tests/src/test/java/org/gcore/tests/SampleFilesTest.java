@@ -63,14 +63,18 @@ class SampleFilesTest {
         Path file = ReadGraph.SAMPLES.resolve(name);
         Gcore.Outcome plain = Gcore.query("SELECT COUNT(*) MATCH (n)", file);
         assertThat(plain.rows()).isEqualTo("[[" + rows + "]]");
-        assertThat(plain.err()).hasLineCount(1).contains("warning", "--graph-format " + format + " ", "FORMAT " + format + " ");
+        assertThat(plain.err())
+                .hasLineCount(1)
+                .contains("warning", "--graph-format " + format + " ", "FORMAT " + format + " ");
         assertThat(ReadGraph.of(file, "table").warnings()).isEmpty();
         ReadGraph.of(file, format).assertIs(graph, warned);
 
-        List<JsonNode> byOption = Gcore.command("run", "-e", "g", "--graph", "g=" + file, "--graph-format", format, "--format", "json")
+        List<JsonNode> byOption = Gcore.command(
+                        "run", "-e", "g", "--graph", "g=" + file, "--graph-format", format, "--format", "json")
                 .results();
         assertThat(byOption.get(0).get("edges")).isNotEmpty();
-        assertThat(Gcore.command("run", "-e", load(file) + " FORMAT " + format + "; g", "--format", "json").results())
+        assertThat(Gcore.command("run", "-e", load(file) + " FORMAT " + format + "; g", "--format", "json")
+                        .results())
                 .isEqualTo(byOption);
     }
 
@@ -82,9 +86,19 @@ class SampleFilesTest {
     void eachGraphMayHaveItsOwnFormat() {
         Path links = ReadGraph.SAMPLES.resolve("links.csv");
         assertThat(Gcore.command(
-                                "run", "-e", "SELECT COUNT(DISTINCT x), COUNT(DISTINCT y) MATCH (x) ON a, (y) ON b",
-                                "--graph", "a=" + links, "--graph", "b=" + links,
-                                "--graph-format", "b=table", "--graph-format", "EDGES", "--format", "json")
+                                "run",
+                                "-e",
+                                "SELECT COUNT(DISTINCT x), COUNT(DISTINCT y) MATCH (x) ON a, (y) ON b",
+                                "--graph",
+                                "a=" + links,
+                                "--graph",
+                                "b=" + links,
+                                "--graph-format",
+                                "b=table",
+                                "--graph-format",
+                                "EDGES",
+                                "--format",
+                                "json")
                         .rows())
                 .isEqualTo("[[3,2]]");
     }
@@ -95,23 +109,35 @@ class SampleFilesTest {
         Gcore.Outcome option = Gcore.command("run", "-e", "SELECT 1", "--graph", links, "--graph-format", "gryo");
         assertThat(option.status()).isEqualTo(2);
         assertThat(option.err()).contains("unknown graph format 'gryo'").contains(GraphFormat.ids());
-        assertThat(Gcore.command("run", "-e", load(links) + "; g", "--graph-format", "edges").err()).contains("end LOAD GRAPH with FORMAT edges");
+        assertThat(Gcore.command("run", "-e", load(links) + "; g", "--graph-format", "edges")
+                        .err())
+                .contains("end LOAD GRAPH with FORMAT edges");
         Gcore.Outcome source = Gcore.withInput(load(links) + " FORMAT egdes; g", "check", "-");
         assertThat(source.status()).isOne();
         assertThat(source.err()).contains("[bad-format]", "did you mean 'edges'?");
-        assertThat(Gcore.command("run", "-e", "LOAD GRAPH g FROM 'db.properties' FORMAT csv; g").err()).contains("a database has no FORMAT");
+        assertThat(Gcore.command("run", "-e", "LOAD GRAPH g FROM 'db.properties' FORMAT csv; g")
+                        .err())
+                .contains("a database has no FORMAT");
     }
 
     @Test
     void formatIsStillAName() {
-        assertThat(Gcore.command("run", "--format", "json", "-e",
+        assertThat(Gcore.command(
+                                "run",
+                                "--format",
+                                "json",
+                                "-e",
                                 "GRAPH VIEW format AS (CONSTRUCT (:format {format := 1})); SELECT format.format AS format MATCH (format:format) ON format")
                         .rows())
                 .isEqualTo("[[1]]");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SELECT MAX(e.length) MATCH ()-[e]->()", "SELECT e.length AS l MATCH ()-[e]->() ORDER BY l DESC LIMIT 1"})
+    @ValueSource(
+            strings = {
+                "SELECT MAX(e.length) MATCH ()-[e]->()",
+                "SELECT e.length AS l MATCH ()-[e]->() ORDER BY l DESC LIMIT 1"
+            })
     void numbersHeldAsTextDrawAWarningUntilTheirTypeIsDeclared(String query) {
         Path file = ReadGraph.SAMPLES.resolve("numbers-as-text.graphml");
         Gcore.Outcome asText = Gcore.query(query, file);
@@ -127,7 +153,8 @@ class SampleFilesTest {
     @ValueSource(strings = {"json", "graphml", "graphson"})
     void whatAReleaseWroteOpensWhole(String ending) throws IOException {
         Path released = Gcore.RESOURCES.resolve("released-graphs");
-        Gcore.Outcome outcome = Gcore.command("run", "-e", "g", "--graph", "g=" + released.resolve("v0_1." + ending), "--format", "json");
+        Gcore.Outcome outcome = Gcore.command(
+                "run", "-e", "g", "--graph", "g=" + released.resolve("v0_1." + ending), "--format", "json");
         JsonNode expected = Gcore.json(Files.readString(released.resolve("v0_1.json")));
         assertThat(outcome.err()).isEmpty();
         for (String kind : List.of("nodes", "edges", "paths")) {
@@ -138,7 +165,8 @@ class SampleFilesTest {
     @Test
     void theManualListsEveryFormat() throws IOException {
         assertThat(Pattern.compile("(?m)^\\| `(\\w+)` \\| ([^|]+) \\|")
-                        .matcher(Files.readString(Gcore.ROOT.resolve("docs/graph-files.md")).split("\n## ")[1])
+                        .matcher(Files.readString(Gcore.ROOT.resolve("docs/graph-files.md"))
+                                .split("\n## ")[1])
                         .results()
                         .map(row -> row.group(1) + ": " + row.group(2)))
                 .containsExactlyInAnyOrderElementsOf(Stream.of(GraphFormat.values())
@@ -148,8 +176,11 @@ class SampleFilesTest {
 
     @Test
     void theManualsRecipeMakesOneNodeOfAName() throws IOException {
-        String recipe = Files.readString(Gcore.ROOT.resolve("docs/graph-files.md")).replaceFirst("(?s).*```\n(GRAPH VIEW [^`]*)```.*", "$1");
-        assertThat(Gcore.query(recipe + "SELECT a.name, b.name, c.name MATCH (a)->(b)->(c) ON network", ReadGraph.SAMPLES.resolve("links.csv"))
+        String recipe = Files.readString(Gcore.ROOT.resolve("docs/graph-files.md"))
+                .replaceFirst("(?s).*```\n(GRAPH VIEW [^`]*)```.*", "$1");
+        assertThat(Gcore.query(
+                                recipe + "SELECT a.name, b.name, c.name MATCH (a)->(b)->(c) ON network",
+                                ReadGraph.SAMPLES.resolve("links.csv"))
                         .rows())
                 .isEqualTo("[['ant','bee','cat']]");
     }

@@ -126,7 +126,9 @@ public final class Compilation {
                                 Region.of(load, ModelPackage.Literals.LOAD_GRAPH__SOURCE),
                                 load.getFormat() == null
                                         ? null
-                                        : new Format(load.getFormat(), Region.of(load, ModelPackage.Literals.LOAD_GRAPH__FORMAT)),
+                                        : new Format(
+                                                load.getFormat(),
+                                                Region.of(load, ModelPackage.Literals.LOAD_GRAPH__FORMAT)),
                                 declaredType(load.getName())))
                         .toList();
     }

@@ -38,7 +38,7 @@ import org.gcore.runtime.internal.graph.MemoryGraph;
 public final class InputGraphs implements AutoCloseable {
     private final Loading loading;
     private final Map<String, Location> locations = new LinkedHashMap<>();
-    
+
     private final OpenGraphs open;
     private final Map<String, GraphTraversalSource> given = new HashMap<>();
     private String partitionKey;
@@ -79,7 +79,8 @@ public final class InputGraphs implements AutoCloseable {
     }
 
     private Contents read(Location location) {
-        return open.file(location, location.options(), () -> GraphFiles.read(location.file(), location.options(), loading));
+        return open.file(
+                location, location.options(), () -> GraphFiles.read(location.file(), location.options(), loading));
     }
 
     /** Throws a {@link Failure} for a FORMAT that there is not, or that stands after a database. */
@@ -88,7 +89,9 @@ public final class InputGraphs implements AutoCloseable {
             return ReadOptions.DEFAULT.with(load.type());
         }
         Region region = load.format().region();
-        if (SourceTree.locate(region.source().folder(), load.location()).filter(Location::isDatabase).isPresent()) {
+        if (SourceTree.locate(region.source().folder(), load.location())
+                .filter(Location::isDatabase)
+                .isPresent()) {
             throw new Failure(Code.BAD_FORMAT, region, "a database has no FORMAT", "remove it", null);
         }
         try {
@@ -110,7 +113,8 @@ public final class InputGraphs implements AutoCloseable {
             return;
         }
         try {
-            Location location = Location.of(load.region().source().folder(), load.location()).with(options(load));
+            Location location = Location.of(load.region().source().folder(), load.location())
+                    .with(options(load));
             if (!location.isDatabase()) {
                 read(location);
             }
@@ -128,8 +132,6 @@ public final class InputGraphs implements AutoCloseable {
         }
     }
 
-    
-
     /** What a file holds; empty for a database. */
     public Optional<GraphType> outline(String name) {
         return file(name).map(open::outline);
@@ -137,7 +139,9 @@ public final class InputGraphs implements AutoCloseable {
 
     /** The graph of a file that is open under this name. */
     public Optional<Contents> file(String name) {
-        return Optional.ofNullable(locations.get(name)).filter(location -> !location.isDatabase()).map(this::read);
+        return Optional.ofNullable(locations.get(name))
+                .filter(location -> !location.isDatabase())
+                .map(this::read);
     }
 
     /** A graph that has been opened. Throws {@link DatabaseFailure}. */

@@ -92,10 +92,14 @@ class QuickFixTest extends OnRail {
 
     @Test
     void offersTheFormatThatATableLooksLike() {
-        String load = "LOAD GRAPH g FROM '" + Gcore.RESOURCES.resolve("files/links.csv").toString().replace('\\', '/') + "'";
+        String load = "LOAD GRAPH g FROM '"
+                + Gcore.RESOURCES.resolve("files/links.csv").toString().replace('\\', '/') + "'";
         Gcore.await(() -> !open(load + "; g").diagnostics().isEmpty());
         assertThat(mended(load + "; g")).containsExactly(load + " FORMAT edges; g", load + " FORMAT table; g");
-        assertThat(open(load + " FORMAT egdes; g").problems()).singleElement().asString().contains("bad-format");
+        assertThat(open(load + " FORMAT egdes; g").problems())
+                .singleElement()
+                .asString()
+                .contains("bad-format");
     }
 
     @ParameterizedTest

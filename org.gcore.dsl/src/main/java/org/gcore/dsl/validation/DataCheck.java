@@ -80,14 +80,16 @@ final class DataCheck extends Check {
         } else if (object instanceof Comparison comparison && !"SUBSET OF".equals(comparison.getOperator())) {
             compared(comparison, comparison.getLeft(), comparison.getRight());
             compared(comparison, comparison.getRight(), comparison.getLeft());
-            if (comparison.getOperator().matches("[<>]=?") && typing.of(comparison.getRight()).contains(Type.STRING)) {
+            if (comparison.getOperator().matches("[<>]=?")
+                    && typing.of(comparison.getRight()).contains(Type.STRING)) {
                 ordered(comparison.getLeft());
             }
         } else if (object instanceof SortKey key) {
             Var column = Syntax.variable(key.getValue());
             Symbol symbol = column == null ? null : names.symbol(column);
             ordered(symbol == null || symbol.aliased() == null ? key.getValue() : symbol.aliased());
-        } else if (object instanceof Call call && (Builtin.of(call) == Builtin.MIN || Builtin.of(call) == Builtin.MAX)) {
+        } else if (object instanceof Call call
+                && (Builtin.of(call) == Builtin.MIN || Builtin.of(call) == Builtin.MAX)) {
             call.getArguments().forEach(this::ordered);
         }
     }
@@ -105,8 +107,11 @@ final class DataCheck extends Check {
                         report.suggest(
                                 Code.NUMBERS_AS_TEXT,
                                 Region.of(access),
-                                "'" + access.getKey() + "' holds numbers as text, which are compared letter by letter: '9' comes after '10'",
-                                new Hint("write " + cast + ", or declare the key's type in a GRAPH TYPE", Fix.changeTo(Region.of(access), cast)));
+                                "'" + access.getKey()
+                                        + "' holds numbers as text, which are compared letter by letter: '9' comes after '10'",
+                                new Hint(
+                                        "write " + cast + ", or declare the key's type in a GRAPH TYPE",
+                                        Fix.changeTo(Region.of(access), cast)));
                     });
         }
     }

@@ -29,7 +29,8 @@ final class ApocCsvReader {
             return false;
         }
         CsvText text = input.tables().get(0);
-        return text.namesIds() || new HashSet<>(names(text)).size() < names(text).size();
+        return text.namesIds()
+                || new HashSet<>(names(text)).size() < names(text).size();
     }
 
     static boolean resembles(GraphInput input) {
@@ -41,7 +42,9 @@ final class ApocCsvReader {
     }
 
     private static List<String> names(CsvText text) {
-        return text.headings().stream().map(heading -> heading.replaceFirst("^(_\\w+):\\w+$", "$1")).toList();
+        return text.headings().stream()
+                .map(heading -> heading.replaceFirst("^(_\\w+):\\w+$", "$1"))
+                .toList();
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -57,11 +60,13 @@ final class ApocCsvReader {
 
     private CsvFile half(Type kind) {
         CsvFile file = new CsvFile(text, assembly, false, (heading, index) -> {
-            Role role = index < names.indexOf("_start") == (kind == Type.NODE) ? ROLES.get(names.get(index)) : Role.IGNORE;
+            Role role =
+                    index < names.indexOf("_start") == (kind == Type.NODE) ? ROLES.get(names.get(index)) : Role.IGNORE;
             if (role != null) {
                 return CsvColumn.of(heading, role, null, ValueType.STRING);
             }
-            return CsvColumn.ofTable(text.namesIds() ? heading.replaceFirst("(?i):(point|duration|list|\\w+\\[])$", "") : heading);
+            return CsvColumn.ofTable(
+                    text.namesIds() ? heading.replaceFirst("(?i):(point|duration|list|\\w+\\[])$", "") : heading);
         });
         CsvFile.guessTypes(List.of(file), kind, null, true);
         return file;
@@ -73,7 +78,8 @@ final class ApocCsvReader {
 
     private void node(CsvFile.Row row) {
         if (!isEdge(row)) {
-            List<String> labels = Stream.of(row.fields().get(names.indexOf("_labels")).split(":"))
+            List<String> labels = Stream.of(
+                            row.fields().get(names.indexOf("_labels")).split(":"))
                     .filter(label -> !label.isBlank())
                     .toList();
             assembly.node(row.at(), row.id(Role.ID, "_id"), attributes(row, labels));
@@ -84,7 +90,8 @@ final class ApocCsvReader {
         if (isEdge(row)) {
             List<Object> ends = List.of(row.id(Role.START_ID, "_start"), row.id(Role.END_ID, "_end"));
             if (ends.stream().anyMatch(end -> assembly.graph().node(end) == null)) {
-                assembly.warnOnce(row.at(), "some ends of relationships were not exported, so those nodes have only their ids");
+                assembly.warnOnce(
+                        row.at(), "some ends of relationships were not exported, so those nodes have only their ids");
                 ends.forEach(assembly::implyNode);
             }
             assembly.edge(row.at(), null, ends.get(0), ends.get(1), attributes(row, List.of()));
@@ -94,11 +101,16 @@ final class ApocCsvReader {
     /** A list or a point is written as JSON. */
     private Attributes attributes(CsvFile.Row row, List<String> labels) {
         row.properties()
-                .replaceAll((key, values) -> values.size() == 1 && values.get(0) instanceof String cell && cell.matches("(?s)[\\[{].*")
-                        ? JsonText.parse(JsonText.JSON, cell)
-                                .map(tree -> assembly.values().of(row.at(), key, tree instanceof List ? tree : new PropertyValues.Foreign(cell)))
-                                .orElse(values)
-                        : values);
+                .replaceAll((key, values) ->
+                        values.size() == 1 && values.get(0) instanceof String cell && cell.matches("(?s)[\\[{].*")
+                                ? JsonText.parse(JsonText.JSON, cell)
+                                        .map(tree -> assembly.values()
+                                                .of(
+                                                        row.at(),
+                                                        key,
+                                                        tree instanceof List ? tree : new PropertyValues.Foreign(cell)))
+                                        .orElse(values)
+                                : values);
         return row.attributes(labels);
     }
 }

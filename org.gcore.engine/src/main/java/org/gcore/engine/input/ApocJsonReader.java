@@ -16,7 +16,17 @@ import org.gcore.runtime.internal.graph.MemoryEdge;
  */
 final class ApocJsonReader {
     private static final Set<String> FIELDS = Set.of(
-            "type", "id", "identity", "elementId", "labels", "label", "properties", "start", "end", "startNodeElementId", "endNodeElementId");
+            "type",
+            "id",
+            "identity",
+            "elementId",
+            "labels",
+            "label",
+            "properties",
+            "start",
+            "end",
+            "startNodeElementId",
+            "endNodeElementId");
 
     private final Assembly assembly;
 
@@ -30,9 +40,11 @@ final class ApocJsonReader {
             return shape.hasAny("type=node", "type=relationship");
         }
         return shape.hasAny("rels")
-                || !shape.hasAny("edges", "links", "elements", "vertices", "graph", "data", "@type", "_id", "properties")
+                || !shape.hasAny(
+                                "edges", "links", "elements", "vertices", "graph", "data", "@type", "_id", "properties")
                         && shape.paths().stream()
-                                .anyMatch(path -> path.matches("(?s).*(?<!properties)\\.(type=(node|relationship)|identity)"));
+                                .anyMatch(path ->
+                                        path.matches("(?s).*(?<!properties)\\.(type=(node|relationship)|identity)"));
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -84,7 +96,8 @@ final class ApocJsonReader {
 
     private Object node(Place at, Object written) {
         // The end of a relationship may be its id alone.
-        Map<String, Object> node = JsonText.fieldsOf(at, written == null || written instanceof Map ? written : Map.of("id", written));
+        Map<String, Object> node =
+                JsonText.fieldsOf(at, written == null || written instanceof Map ? written : Map.of("id", written));
         Object id = id(at, node);
         assembly.mergeNode(at, id, attributes(at, node.get("labels"), node));
         return id;
@@ -96,7 +109,9 @@ final class ApocJsonReader {
         Object end = node(at, edge.get("end"));
         Attributes attributes = attributes(at, edge.get(edge.containsKey("label") ? "label" : "type"), edge);
         MemoryEdge known = assembly.graph().edge(id);
-        if (known != null && known.outVertex().id().equals(start) && known.inVertex().id().equals(end)) {
+        if (known != null
+                && known.outVertex().id().equals(start)
+                && known.inVertex().id().equals(end)) {
             assembly.mergeEdge(at, known, attributes);
         } else {
             assembly.edge(at, id, start, end, attributes);
@@ -105,12 +120,13 @@ final class ApocJsonReader {
 
     /** Neo4j's ids are numbers, which some versions quote. */
     private static Object id(Place at, Map<String, Object> element) {
-        return Flattened.idOf(JsonText.takeId(at, element, element.containsKey("identity") ? "identity" : "id").toString());
+        return Flattened.idOf(JsonText.takeId(at, element, element.containsKey("identity") ? "identity" : "id")
+                .toString());
     }
 
     private Attributes attributes(Place at, Object labels, Map<String, Object> element) {
- assembly.noteUnknown(at, element.keySet(), FIELDS);
- return Attributes.of(
+        assembly.noteUnknown(at, element.keySet(), FIELDS);
+        return Attributes.of(
                 Values.members(labels).stream().map(JsonText::asText).toList(),
                 assembly.values().ofAll(at, JsonText.fieldsOf(at, element.get("properties"))));
     }

@@ -121,7 +121,7 @@ final class Assembly {
         List<MemoryVertex> nodes = path.nodes.stream().map(id -> node(id, path)).toList();
         if (nodes.size() != path.edges.size() + 1) {
             throw path.at.bad("a path has one node more than edges, but this one has " + nodes.size() + " and "
-                            + path.edges.size());
+                    + path.edges.size());
         }
         List<MemoryEdge> walked = new ArrayList<>();
         for (Object id : path.edges) {
@@ -132,8 +132,8 @@ final class Assembly {
             } else if (!ends.equals(List.of(edge.outVertex(), edge.inVertex()))
                     && !ends.equals(List.of(edge.inVertex(), edge.outVertex()))) {
                 throw path.at.bad("edge " + show(id) + " does not join the nodes "
-                                + show(ends.get(0).id()) + " and "
-                                + show(ends.get(1).id()) + " of this path");
+                        + show(ends.get(0).id()) + " and "
+                        + show(ends.get(1).id()) + " of this path");
             }
             walked.add(edge);
         }
@@ -157,6 +157,4 @@ final class Assembly {
     private static String show(Object id) {
         return id instanceof String ? "\"" + id + "\"" : id.toString();
     }
-
-    
 }

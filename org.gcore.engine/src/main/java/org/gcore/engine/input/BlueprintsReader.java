@@ -86,7 +86,9 @@ final class BlueprintsReader {
         Object label = fields.remove("_label");
         fields.remove("_type");
         fields.replaceAll((key, value) -> untyped(value));
-        return Attributes.of(label == null ? List.of() : List.of(label.toString()), assembly.values().ofAll(at, fields));
+        return Attributes.of(
+                label == null ? List.of() : List.of(label.toString()),
+                assembly.values().ofAll(at, fields));
     }
 
     /** The extended mode writes a value as {@code {"type": "float", "value": 1}}. */

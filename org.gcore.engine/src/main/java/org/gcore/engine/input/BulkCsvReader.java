@@ -34,13 +34,16 @@ final class BulkCsvReader {
 
     static void read(GraphInput input, Assembly assembly) {
         CsvText first = input.tables().get(0);
-        if (!input.isFolder() && !first.nameAsHeader().equals(first.file().stem()) && first.firstRow().isEmpty()) {
+        if (!input.isFolder()
+                && !first.nameAsHeader().equals(first.file().stem())
+                && first.firstRow().isEmpty()) {
             first.headerPlace().warn("this is a header file; name its folder to have the rows too");
         }
         BulkCsvReader reader = new BulkCsvReader(assembly);
         Map<Boolean, List<CsvFile>> files = reader.tables(input).stream()
                 .map(reader::file)
-                .collect(Collectors.partitioningBy(file -> file.column(Role.START_ID).isPresent()));
+                .collect(Collectors.partitioningBy(
+                        file -> file.column(Role.START_ID).isPresent()));
         files.get(false).forEach(reader::nodes);
         files.get(true).forEach(reader::edges);
     }
@@ -48,19 +51,23 @@ final class BulkCsvReader {
     /** A subfolder that repeats the name of a file at the top holds a copy or another version of the graph. */
     private List<CsvText> tables(GraphInput input) {
         List<CsvText> own = input.ownTables();
-        Set<Path> names = own.stream().map(table -> table.file().path().getFileName()).collect(Collectors.toSet());
+        Set<Path> names =
+                own.stream().map(table -> table.file().path().getFileName()).collect(Collectors.toSet());
         Set<Path> copies = input.tables().stream()
                 .filter(input::isInSubfolder)
                 .map(table -> table.file().path())
-                .filter(path -> names.contains(path.getFileName()) && !CsvText.PART.matcher(path.getFileName().toString()).matches())
+                .filter(path -> names.contains(path.getFileName())
+                        && !CsvText.PART.matcher(path.getFileName().toString()).matches())
                 .map(Path::getParent)
                 .collect(Collectors.toSet());
         List<CsvText> tables = new ArrayList<>();
         for (CsvText table : input.tables()) {
             Path folder = table.file().path().getParent();
             if (copies.contains(folder)) {
-                assembly.warnOnce(table.file().at(1), "the folder " + folder.getFileName()
-                        + " repeats the name of a file above it, so it is taken for a copy and left out");
+                assembly.warnOnce(
+                        table.file().at(1),
+                        "the folder " + folder.getFileName()
+                                + " repeats the name of a file above it, so it is taken for a copy and left out");
             } else if (!isOfGraph(table) && input.isInSubfolder(table)) {
                 table.headerPlace().warn("the header names neither nodes nor edges, so this file is left out");
             } else {
@@ -78,12 +85,14 @@ final class BulkCsvReader {
     private CsvFile file(CsvText text) {
         if (!isOfGraph(text)) {
             throw text.headerPlace()
-                    .bad("the header names neither nodes (~id or :ID) nor edges (~from and ~to, or :START_ID and :END_ID)");
+                    .bad(
+                            "the header names neither nodes (~id or :ID) nor edges (~from and ~to, or :START_ID and :END_ID)");
         }
         CsvFile file = new CsvFile(text, assembly, false, (heading, index) -> CsvColumn.ofGraph(heading));
         if (file.column(Role.START_ID).isPresent() != file.column(Role.END_ID).isPresent()) {
             throw text.headerPlace()
-                    .bad("the header names one end of the edges, but not both (~from and ~to, or :START_ID and :END_ID)");
+                    .bad(
+                            "the header names one end of the edges, but not both (~from and ~to, or :START_ID and :END_ID)");
         }
         return file;
     }
@@ -94,9 +103,11 @@ final class BulkCsvReader {
                 .filter(column -> column.role() == Role.ID)
                 .flatMap(column -> Stream.ofNullable(column.options().get("label")))
                 .toList();
-        List<String> labels = given.isEmpty() ? file.labelsUnlessGiven(file.text().name()) : given;
+        List<String> labels =
+                given.isEmpty() ? file.labelsUnlessGiven(file.text().name()) : given;
         MissingIds missing = file.missingIds("r");
-        Function<CsvFile.Row, Object> ids = file.column(Role.ID).isPresent() ? ids(file, Role.ID, "id") : row -> missing.next();
+        Function<CsvFile.Row, Object> ids =
+                file.column(Role.ID).isPresent() ? ids(file, Role.ID, "id") : row -> missing.next();
         file.rows(row -> {
             Object id = ids.apply(row);
             if (graph.node(id) != null) {

@@ -63,7 +63,11 @@ final class ColumnGuess {
                     // An integer beyond 64 bits would lose digits as a float.
                     && !(type == ValueType.FLOAT && text.matches("-?\\d+") && !ValueType.INTEGER.fits(text, false));
             if (plausible
-                    && type.fits(offsets && type == ValueType.TIMESTAMP ? WITH_OFFSET.matcher(text).replaceFirst("$1:$2") : text, decimalCommas)) {
+                    && type.fits(
+                            offsets && type == ValueType.TIMESTAMP
+                                    ? WITH_OFFSET.matcher(text).replaceFirst("$1:$2")
+                                    : text,
+                            decimalCommas)) {
                 fits.merge(type, 1L, Long::sum);
             } else {
                 firstMisfits.putIfAbsent(type, new Cell(at, text));
@@ -88,8 +92,13 @@ final class ColumnGuess {
             return ValueType.STRING;
         } else if (type == ValueType.STRING) {
             warnOfText();
-        } else if (type == ValueType.FLOAT && decimalCommas && !hasPlainPoint && firstUnclear != null && firstUnclear.text.contains(".")) {
-            firstUnclear.at.warn("the point in '" + firstUnclear.text + "' is read as a decimal point; if it groups thousands, remove it");
+        } else if (type == ValueType.FLOAT
+                && decimalCommas
+                && !hasPlainPoint
+                && firstUnclear != null
+                && firstUnclear.text.contains(".")) {
+            firstUnclear.at.warn("the point in '" + firstUnclear.text
+                    + "' is read as a decimal point; if it groups thousands, remove it");
         }
         return type;
     }
@@ -102,9 +111,8 @@ final class ColumnGuess {
         String mend = "; mend the cell, or write the header as " + name + ":string";
         if (most != null && !hasCodes && 2 * fits.get(most) >= cells) {
             Cell misfit = firstMisfits.get(most);
-            misfit.at.warn(
-                    most.misfit(misfit.text) + " like other cells of the column '" + name
-                            + "', so all of it is read as text" + mend);
+            misfit.at.warn(most.misfit(misfit.text) + " like other cells of the column '" + name
+                    + "', so all of it is read as text" + mend);
         } else if (firstUnclear != null) {
             firstUnclear.at.warn(
                     "'" + firstUnclear.text + "' is in no form that all countries read alike, so the column '" + name

@@ -24,7 +24,13 @@ import java.util.stream.Collectors;
  * @param options what stands in braces, under names in lower case
  */
 record CsvColumn(
-        String text, Role role, String key, ValueType type, boolean isArray, String qualifier, Map<String, String> options) {
+        String text,
+        Role role,
+        String key,
+        ValueType type,
+        boolean isArray,
+        String qualifier,
+        Map<String, String> options) {
     enum Role {
         ID,
         START_ID,
@@ -36,8 +42,8 @@ record CsvColumn(
         ACTION
     }
 
-    private static final Pattern HEADING = Pattern.compile("(?s)(?<name>.*?)(?:(?<!\\\\):\\s*(?<type>[+-]?\\w+)"
-            + "(?<rest>(?:\\[]|\\(.*\\)|\\s*\\{[^{}]*}){0,4}))?");
+    private static final Pattern HEADING = Pattern.compile(
+            "(?s)(?<name>.*?)(?:(?<!\\\\):\\s*(?<type>[+-]?\\w+)" + "(?<rest>(?:\\[]|\\(.*\\)|\\s*\\{[^{}]*}){0,4}))?");
     private static final Pattern QUALIFIER = Pattern.compile("(?s)^[^({]*(?:\\{[^}]*})?\\((.*)\\)");
     private static final Pattern OPTION = Pattern.compile("[{,]\\s*['\"]?([\\w-]+)['\"]?\\s*:\\s*['\"]?([^,}'\"]*)");
     private static final Map<Role, List<String>> ROLE_NAMES = Map.of(
@@ -67,7 +73,9 @@ record CsvColumn(
         String type = text.toLowerCase(Locale.ROOT).replaceFirst("(?s).*:\\s*(\\w+)(\\[])?$|.*", "$1");
         boolean typed = Set.of("label", "ignore").contains(type)
                 || "~label".equalsIgnoreCase(text)
-                || named(TYPE_NAMES, type).filter(known -> known != ValueType.FOREIGN).isPresent();
+                || named(TYPE_NAMES, type)
+                        .filter(known -> known != ValueType.FOREIGN)
+                        .isPresent();
         return typed ? ofGraph(text) : of(text, Role.PROPERTY, text.isEmpty() ? null : text, null);
     }
 
@@ -76,12 +84,23 @@ record CsvColumn(
         Matcher heading = HEADING.matcher(text);
         heading.matches();
         String name = heading.group("name").strip().replace("\\:", ":");
-        String type = Objects.requireNonNullElse(heading.group("type"), "string").toLowerCase(Locale.ROOT);
+        String type =
+                Objects.requireNonNullElse(heading.group("type"), "string").toLowerCase(Locale.ROOT);
         String rest = Objects.requireNonNullElse(heading.group("rest"), "");
-        String qualifier = QUALIFIER.matcher(rest).results().map(found -> found.group(1)).findFirst().orElse("");
+        String qualifier = QUALIFIER
+                .matcher(rest)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse("");
         Map<String, String> options = new HashMap<>();
-        OPTION.matcher(rest).results().forEach(option -> options.put(option.group(1).toLowerCase(Locale.ROOT), option.group(2).strip()));
-        Role role = named(ROLE_NAMES, name.startsWith("~") ? name.toLowerCase(Locale.ROOT) : type).orElse(Role.PROPERTY);
+        OPTION.matcher(rest)
+                .results()
+                .forEach(option -> options.put(
+                        option.group(1).toLowerCase(Locale.ROOT),
+                        option.group(2).strip()));
+        Role role = named(ROLE_NAMES, name.startsWith("~") ? name.toLowerCase(Locale.ROOT) : type)
+                .orElse(Role.PROPERTY);
         if (role != Role.PROPERTY) {
             // Neo4j keeps a named id column as a property too.
             String key = role == Role.ID && !name.isEmpty() && !name.startsWith("~") ? name : null;
@@ -91,14 +110,20 @@ record CsvColumn(
                     "unknown column '" + text + "': those with a tilde are ~id, ~label, ~from and ~to");
         }
         ValueType valueType = named(TYPE_NAMES, type)
-                .orElseThrow(() -> new IllegalArgumentException("unknown type in the column '" + text + "': the types are "
-                        + TYPE_NAMES.values().stream().map(names -> names.get(0)).collect(Collectors.joining(", "))
-                        + "; write a colon in a key as \\:"));
-        return new CsvColumn(text, role, name.isEmpty() ? null : name, valueType, rest.contains("[]"), qualifier, options);
+                .orElseThrow(
+                        () -> new IllegalArgumentException("unknown type in the column '" + text + "': the types are "
+                                + TYPE_NAMES.values().stream()
+                                        .map(names -> names.get(0))
+                                        .collect(Collectors.joining(", "))
+                                + "; write a colon in a key as \\:"));
+        return new CsvColumn(
+                text, role, name.isEmpty() ? null : name, valueType, rest.contains("[]"), qualifier, options);
     }
 
     private static <T> Optional<T> named(Map<T, List<String>> names, String name) {
-        return names.keySet().stream().filter(each -> names.get(each).contains(name)).findFirst();
+        return names.keySet().stream()
+                .filter(each -> names.get(each).contains(name))
+                .findFirst();
     }
 
     CsvColumn withType(ValueType guessed) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.types.DataType;
 import org.gcore.engine.input.CsvColumn.Role;
 import org.gcore.engine.output.Flattened;
 import org.gcore.runtime.internal.graph.Attributes;
@@ -22,7 +23,12 @@ import org.gcore.runtime.internal.graph.Attributes;
 /** One CSV file whose columns have their roles, as rows of typed values. */
 final class CsvFile {
     /** {@code ids} holds the row's own id, start and end, as far as it has them; {@code fields} all as they are written. */
-    record Row(Place at, Map<Role, Object> ids, List<String> labels, Map<String, List<Object>> properties, List<String> fields) {
+    record Row(
+            Place at,
+            Map<Role, Object> ids,
+            List<String> labels,
+            Map<String, List<Object>> properties,
+            List<String> fields) {
         /** {@code what} names the id for a message. */
         Object id(Role role, String what) {
             if (ids.get(role) == null) {
@@ -33,7 +39,11 @@ final class CsvFile {
 
         Attributes attributes(List<String> moreLabels) {
             return Attributes.of(
-                    labels.isEmpty() ? moreLabels : Stream.concat(labels.stream(), moreLabels.stream()).toList(), properties);
+                    labels.isEmpty()
+                            ? moreLabels
+                            : Stream.concat(labels.stream(), moreLabels.stream())
+                                    .toList(),
+                    properties);
         }
     }
 
@@ -44,6 +54,7 @@ final class CsvFile {
     private final Assembly assembly;
     private final List<CsvColumn> columns = new ArrayList<>();
     private final Map<String, List<String>> labelSets = new HashMap<>();
+    private final Map<String, Boolean> textIds = new HashMap<>();
     private final boolean comments;
 
     /** {@code column} makes a column of a heading, given its index. With {@code comments}, there may be lines that start with #. */
@@ -60,7 +71,8 @@ final class CsvFile {
                 throw text.headerPlace().bad(e.getMessage());
             }
             CsvColumn added = columns.get(columns.size() - 1);
-            if (added.key() != null && !keys.add(added.key()) || heading.matches("(?i)~(id|from|to)") && !keys.add(heading)) {
+            if (added.key() != null && !keys.add(added.key())
+                    || heading.matches("(?i)~(id|from|to)") && !keys.add(heading)) {
                 throw text.headerPlace().bad("the column '" + heading + "' repeats another one");
             }
         }
@@ -73,7 +85,8 @@ final class CsvFile {
     /** Parts of the same name and text may be those of different tables. */
     MissingIds missingIds(String kind) {
         String stem = text.file().stem();
-        return new MissingIds(kind, (CsvText.PART.matcher(stem).matches() ? text.name() + "/" : "") + stem + "\n", text.file());
+        return new MissingIds(
+                kind, (CsvText.PART.matcher(stem).matches() ? text.name() + "/" : "") + stem + "\n", text.file());
     }
 
     List<CsvColumn> columns() {
@@ -99,17 +112,23 @@ final class CsvFile {
             List<ColumnGuess> own = part.columns.stream()
                     .map(column -> column.type() != null
                             ? null
-                            : guesses.computeIfAbsent(column.key(), key -> new ColumnGuess(key, part.text.mayHaveDecimalCommas(), offsets)))
+                            : guesses.computeIfAbsent(
+                                    column.key(),
+                                    key -> new ColumnGuess(key, part.text.mayHaveDecimalCommas(), offsets)))
                     .toList();
-            part.text.rows(part.comments, (at, fields) -> IntStream.range(0, own.size())
-                    .filter(i -> own.get(i) != null)
-                    .forEach(i -> own.get(i).see(at, fields.get(i))));
+            part.text.rows(
+                    part.comments,
+                    (at, fields) -> IntStream.range(0, own.size())
+                            .filter(i -> own.get(i) != null)
+                            .forEach(i -> own.get(i).see(at, fields.get(i))));
         }
         CsvFile first = parts.get(0);
         List<String> labels = label == null || first.column(Role.LABEL).isPresent() ? null : List.of(label);
         Map<String, ValueType> types = new HashMap<>();
-        guesses.forEach((key, guess) -> types.put(key, guess.type(first.assembly.declaredKeys().of(kind, labels, key))));
-        parts.forEach(part -> part.columns.replaceAll(column -> column.type() == null ? column.withType(types.get(column.key())) : column));
+        guesses.forEach((key, guess) ->
+                types.put(key, guess.type(first.assembly.declaredKeys().of(kind, labels, key))));
+        parts.forEach(part -> part.columns.replaceAll(
+                column -> column.type() == null ? column.withType(types.get(column.key())) : column));
     }
 
     void rows(Consumer<Row> consumer) {
@@ -131,18 +150,25 @@ final class CsvFile {
             CsvColumn column = columns.get(i);
             String field = fields.get(i);
             if (column.role() == Role.IGNORE
-                    || (column.role() == Role.PROPERTY && column.type() == ValueType.STRING ? field.isEmpty() : field.isBlank())) {
+                    || (column.role() == Role.PROPERTY && column.type() == ValueType.STRING
+                            ? field.isEmpty()
+                            : field.isBlank())) {
                 continue;
             }
             switch (column.role()) {
                 case LABEL -> {
-                    List<String> more = labelSets.computeIfAbsent(field, all -> List.copyOf(split(all).map(String::strip).toList()));
-                    labels = labels.isEmpty() ? more : Stream.concat(labels.stream(), more.stream()).toList();
+                    List<String> more = labelSets.computeIfAbsent(
+                            field,
+                            all -> List.copyOf(split(all).map(String::strip).toList()));
+                    labels = labels.isEmpty()
+                            ? more
+                            : Stream.concat(labels.stream(), more.stream()).toList();
                 }
                 case PROPERTY -> properties.put(column.key(), values(at, column, field, i));
                 case ACTION -> {
                     if (column.text().contains(":-") || !field.matches("(?i)\\s*(C|CREATE)\\s*")) {
-                        throw at.bad("this row changes a database that exists, by the column '" + column.text() + "', and is no part of a graph");
+                        throw at.bad("this row changes a database that exists, by the column '" + column.text()
+                                + "', and is no part of a graph");
                     }
                 }
                 default -> {
@@ -150,8 +176,12 @@ final class CsvFile {
                     // Neo4j joins the columns of a composite id.
                     ids.merge(column.role(), id, (first, next) -> Flattened.idOf(first.toString() + next));
                     if (column.key() != null) {
-                        boolean isText = "string".equalsIgnoreCase(column.options().get("id-type"));
-                        properties.put(column.key(), List.of(isText ? id.toString() : id));
+                        properties.put(
+                                column.key(),
+                                List.of(
+                                        textIds.computeIfAbsent(column.key(), key -> isText(column))
+                                                ? id.toString()
+                                                : id));
                     }
                 }
             }
@@ -159,13 +189,27 @@ final class CsvFile {
         return new Row(at, ids, labels, properties, fields);
     }
 
+    /** Whether the property of an id column is a string even where it spells an integer. */
+    private boolean isText(CsvColumn id) {
+        Type kind = column(Role.START_ID).isPresent() ? Type.EDGE : Type.NODE;
+        return "string".equalsIgnoreCase(id.options().get("id-type"))
+                || assembly.declaredKeys().of(kind, null, id.key()).equals(Set.of(DataType.STRING));
+    }
+
     private List<Object> values(Place at, CsvColumn column, String field, int index) {
         if (column.key() == null) {
             throw new IllegalArgumentException("column " + (index + 1) + " has a value, but no name in the header");
         }
         try {
-            return assembly.values().of(at, column.key(),
-                    column.isArray() ? split(field).map(part -> value(at, column, part)).toList() : value(at, column, field));
+            return assembly.values()
+                    .of(
+                            at,
+                            column.key(),
+                            column.isArray()
+                                    ? split(field)
+                                            .map(part -> value(at, column, part))
+                                            .toList()
+                                    : value(at, column, field));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(e.getMessage() + ", in the column '" + column.text() + "'", e);
         }
@@ -173,13 +217,19 @@ final class CsvFile {
 
     private Object value(Place at, CsvColumn column, String cell) {
         if (column.type() == ValueType.BOOLEAN && !ValueType.BOOLEAN.fits(cell, false) && text.namesIds()) {
-            assembly.warnOnce(at, "in the column '" + column.text() + "', anything but true is read as false, as Neo4j and Neptune do");
+            assembly.warnOnce(
+                    at,
+                    "in the column '" + column.text()
+                            + "', anything but true is read as false, as Neo4j and Neptune do");
             return false;
         }
         return PropertyValues.parse(column.type(), cell, text.mayHaveDecimalCommas(), column.zone());
     }
 
     private static Stream<String> split(String field) {
-        return SEPARATOR.splitAsStream(field).map(part -> part.replace("\\;", ";")).filter(part -> !part.isBlank());
+        return SEPARATOR
+                .splitAsStream(field)
+                .map(part -> part.replace("\\;", ";"))
+                .filter(part -> !part.isBlank());
     }
 }

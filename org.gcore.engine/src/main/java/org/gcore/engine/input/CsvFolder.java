@@ -44,7 +44,8 @@ final class CsvFolder {
         List<Path> named = files.stream()
                 .filter(file -> InputFile.endsIn(file, TABLE_ENDINGS))
                 .filter(file -> !file.toString().endsWith(".gz")
-                        || !files.contains(file.resolveSibling(file.getFileName().toString().replaceFirst("\\.gz$", ""))))
+                        || !files.contains(file.resolveSibling(
+                                file.getFileName().toString().replaceFirst("\\.gz$", ""))))
                 .toList();
         boolean hasCsv = named.stream().anyMatch(CsvFolder::isCsv);
         for (Path file : files) {
@@ -52,7 +53,10 @@ final class CsvFolder {
             boolean isPart = CsvText.PART.matcher(file.getFileName().toString()).matches();
             boolean sure = named.contains(file) && (isCsv(file) || !hasCsv) || !top && isPart && hasNoEnding;
             // Beside tables, another ending is more likely that of a backup.
-            boolean possible = named.contains(file) || top && named.isEmpty() || hasNoEnding || file.toString().matches("(?is).*\\.(txt|header)");
+            boolean possible = named.contains(file)
+                    || top && named.isEmpty()
+                    || hasNoEnding
+                    || file.toString().matches("(?is).*\\.(txt|header)");
             // A job that had no rows for a part leaves it empty.
             if (!(isPart && file.toFile().length() == 0) && (sure || possible && namesIds(file))) {
                 attempt(optional, () -> tables.add(new CsvText(new InputFile(file, loading))));
@@ -100,12 +104,17 @@ final class CsvFolder {
 
     /** The header file is the one whose name the table's starts with: the longest, and then the one in the same folder. */
     private static CsvText withHeader(CsvText table, List<CsvText> headerFiles) {
-        Predicate<CsvText> isBeside = header -> header.file().path().resolveSibling("").equals(table.file().path().resolveSibling(""));
+        Predicate<CsvText> isBeside = header -> header.file()
+                .path()
+                .resolveSibling("")
+                .equals(table.file().path().resolveSibling(""));
         return headerFiles.stream()
                 .filter(header -> header.nameAsHeader().isEmpty()
                         ? isBeside.test(header)
                         : table.name().matches("(?is)" + Pattern.quote(header.nameAsHeader()) + "(\\P{L}.*)?"))
-                .max(Comparator.<CsvText>comparingInt(header -> header.nameAsHeader().length()).thenComparing(isBeside::test))
+                .max(Comparator.<CsvText>comparingInt(
+                                header -> header.nameAsHeader().length())
+                        .thenComparing(isBeside::test))
                 .map(header -> new CsvText(table.file(), header))
                 .orElse(table);
     }

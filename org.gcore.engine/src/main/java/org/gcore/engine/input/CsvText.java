@@ -78,7 +78,7 @@ final class CsvText {
                 .boxed()
                 .toList();
         if (filled.isEmpty()) {
-            throw file.at(1).bad( "the file is empty; it needs a header");
+            throw file.at(1).bad("the file is empty; it needs a header");
         }
         Optional<Integer> idHeader = filled.stream()
                 .filter(i -> ID_COLUMN.matcher(top.get(i)).find())
@@ -102,7 +102,12 @@ final class CsvText {
     /** LDBC's generator for Hadoop never quotes, though a name may start with a quote. Spark escapes one with a backslash. */
     CsvText asGenerated() {
         return "|".equals(format.getDelimiterString()) && !name().equals(file.stem())
-                ? new CsvText(file, headerFile, this, format.builder().setQuote(null).get(), PART.matcher(file.stem()).matches())
+                ? new CsvText(
+                        file,
+                        headerFile,
+                        this,
+                        format.builder().setQuote(null).get(),
+                        PART.matcher(file.stem()).matches())
                 : this;
     }
 
@@ -116,7 +121,8 @@ final class CsvText {
             return headerFile.nameAsHeader();
         }
         Path folder = file.path().toAbsolutePath().normalize().getParent().getFileName();
-        return folder != null && (headerFile != null || PART.matcher(file.stem()).matches())
+        return folder != null
+                        && (headerFile != null || PART.matcher(file.stem()).matches())
                 ? folder.toString()
                 : PART_NUMBERS.matcher(file.stem()).replaceFirst("");
     }
@@ -143,7 +149,9 @@ final class CsvText {
 
     /** Warns of lines above the header, unless they are {@code comments}. */
     void noteTitle(boolean comments) {
-        if (!namesIds() && headerIndex != firstIndex && !(comments && top.get(firstIndex).startsWith("#"))) {
+        if (!namesIds()
+                && headerIndex != firstIndex
+                && !(comments && top.get(firstIndex).startsWith("#"))) {
             file.at(firstIndex + 1).warn("this is read as a title, and line " + (headerIndex + 1) + " as the header");
         }
     }
@@ -232,7 +240,8 @@ final class CsvText {
         records((at, fields) -> {
             // A header that comes again is from a page break, or from files that were joined.
             boolean isHeader = fields.equals(header.get()) && (mayRepeat || at.line() == headerIndex + 1);
-            if (!isHeader && !(comments && fields.size() != width && fields.get(0).startsWith("#"))) {
+            if (!isHeader
+                    && !(comments && fields.size() != width && fields.get(0).startsWith("#"))) {
                 consumer.accept(at, fitted(fields, width));
             }
             return true;
@@ -263,7 +272,8 @@ final class CsvText {
                 }
                 return null;
             } catch (UncheckedIOException e) {
-                throw at.bad("a quoted field has no closing quote, or goes on after it; write a quote inside one as \"\"");
+                throw at.bad(
+                        "a quoted field has no closing quote, or goes on after it; write a quote inside one as \"\"");
             } catch (IllegalArgumentException e) {
                 throw at.bad(e.getMessage());
             }

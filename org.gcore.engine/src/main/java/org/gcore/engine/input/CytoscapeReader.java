@@ -20,7 +20,8 @@ final class CytoscapeReader {
 
     static boolean detects(GraphInput input) {
         return input.shape().hasAny("elements")
-                || input.shape().hasAny("nodes.data.id", "data.id", "data.source") && !input.shape().hasAny("nodes.id", "id");
+                || input.shape().hasAny("nodes.data.id", "data.id", "data.source")
+                        && !input.shape().hasAny("nodes.id", "id");
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -37,7 +38,8 @@ final class CytoscapeReader {
         json.fields(name -> {
             Place at = json.here();
             if (Set.of("elements", "nodes", "edges").contains(name)) {
-                elements(json, name); } else if ("directed".equals(name)) {
+                elements(json, name);
+            } else if ("directed".equals(name)) {
                 if (Boolean.FALSE.equals(json.tree())) {
                     assembly.noteUndirected(at);
                 }
@@ -57,7 +59,8 @@ final class CytoscapeReader {
                 .flatMap(names -> Stream.of(JsonText.asText(names).split("\\s+")))
                 .filter(name -> !name.isEmpty())
                 .toList();
-        if ("edges".equals(group) || !"nodes".equals(group) && data.containsKey("source") && data.containsKey("target")) {
+        if ("edges".equals(group)
+                || !"nodes".equals(group) && data.containsKey("source") && data.containsKey("target")) {
             links.add(
                     at,
                     data.get("id") == null ? null : id(at, data, "id"),
@@ -65,7 +68,10 @@ final class CytoscapeReader {
                     id(at, data, "target"),
                     Attributes.of(classes, assembly.values().ofAll(at, data)));
         } else {
-            assembly.node(at, id(at, data, "id"), Attributes.of(classes, assembly.values().ofAll(at, data)));
+            assembly.node(
+                    at,
+                    id(at, data, "id"),
+                    Attributes.of(classes, assembly.values().ofAll(at, data)));
         }
     }
 

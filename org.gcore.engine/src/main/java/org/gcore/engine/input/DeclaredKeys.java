@@ -23,7 +23,8 @@ public record DeclaredKeys(Map<Key, Set<DataType>> types) {
         for (TypeEntry entry : declared.entries()) {
             entry.keys()
                     .forEach((name, key) -> types.computeIfAbsent(
-                                    new Key(entry.kind(), entry.labels(), name), absent -> EnumSet.noneOf(DataType.class))
+                                    new Key(entry.kind(), entry.labels(), name),
+                                    absent -> EnumSet.noneOf(DataType.class))
                             .addAll(key.types()));
         }
         return new DeclaredKeys(types);

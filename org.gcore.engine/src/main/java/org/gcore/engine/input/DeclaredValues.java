@@ -33,7 +33,8 @@ final class DeclaredValues {
             return;
         }
         object.attributes().properties().forEach((name, values) -> {
-            DeclaredKeys.Key key = new DeclaredKeys.Key(kind, object.attributes().labels(), name);
+            DeclaredKeys.Key key =
+                    new DeclaredKeys.Key(kind, object.attributes().labels(), name);
             Set<DataType> types = keys.types().get(key);
             if (types != null && values.stream().anyMatch(value -> needsReading(value, types))) {
                 misfits.computeIfAbsent(key, absent -> new ArrayList<>()).add(new Holder(at, object));
@@ -42,7 +43,15 @@ final class DeclaredValues {
     }
 
     private static boolean needsReading(Object value, Set<DataType> types) {
-        return value instanceof String && !types.contains(DataType.STRING) && !types.contains(DataType.ANY);
+        if (types.contains(DataType.ANY)) {
+            return false;
+        }
+        // JavaScript and igraph write the float 2.0 as 2.
+        return value instanceof Long whole
+                ? types.contains(DataType.FLOAT)
+                        && !types.contains(DataType.INTEGER)
+                        && (long) whole.doubleValue() == whole
+                : value instanceof String && !types.contains(DataType.STRING);
     }
 
     void applyTo(Contents graph) {
@@ -59,7 +68,8 @@ final class DeclaredValues {
         for (Holder holder : holders) {
             List<Object> values = new ArrayList<>();
             for (Object value : holder.object.attributes().values(key)) {
-                List<Object> read = value instanceof String text ? read(notation, text, key, holder.at) : List.of(value);
+                List<Object> read =
+                        needsReading(value, types) ? read(notation, value.toString(), key, holder.at) : List.of(value);
                 if (read == null && !warned) {
                     warned = true;
                     holder.at.warn("'" + value + "' cannot be read as " + TypeText.types(types)
@@ -80,7 +90,9 @@ final class DeclaredValues {
         String cell = text.strip();
         try {
             List<Object> values = Stream.of(
-                            cell.matches("(?s)\\[.*]") ? cell.substring(1, cell.length() - 1).split(",") : cell.split(";"))
+                            cell.matches("(?s)\\[.*]")
+                                    ? cell.substring(1, cell.length() - 1).split(",")
+                                    : cell.split(";"))
                     .filter(part -> !part.isBlank())
                     .map(notation::read)
                     .toList();

@@ -8,19 +8,25 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.types.DataType;
 import org.gcore.engine.output.Flattened;
 import org.gcore.runtime.internal.graph.Attributes;
 
 /** Reads a source and a target on each line, as SNAP, KONECT, igraph and NetworkX write them. A header is optional. */
 final class EdgeListReader {
-    private static final JsonFactory PYTHON = JsonText.JSON.rebuild().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
-    private static final Pattern PYTHON_WORD = Pattern.compile("'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\b(True|False|None|nan|inf)\\b");
-    private static final Map<String, String> JSON_WORDS = Map.of("True", "true", "False", "false", "None", "null", "nan", "NaN", "inf", "Infinity");
+    private static final JsonFactory PYTHON =
+            JsonText.JSON.rebuild().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
+    private static final Pattern PYTHON_WORD =
+            Pattern.compile("'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\b(True|False|None|nan|inf)\\b");
+    private static final Map<String, String> JSON_WORDS =
+            Map.of("True", "true", "False", "false", "None", "null", "nan", "NaN", "inf", "Infinity");
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
     private static final Pattern DICTIONARY = Pattern.compile("(?<=[\\s,;|])\\{.*}\\s*$");
     private static final int LINES_TO_JUDGE = 500;
@@ -37,7 +43,9 @@ final class EdgeListReader {
     }
 
     static boolean detects(GraphInput input) {
-        return input.endsIn("edgelist|edges|ncol|el") && !input.head().startsWith("~") && !input.head().matches("(?is)[^\\n]*:(START_)?ID.*");
+        return input.endsIn("edgelist|edges|ncol|el")
+                && !input.head().startsWith("~")
+                && !input.head().matches("(?is)[^\\n]*:(START_)?ID.*");
     }
 
     /** A first line is no header if it starts with two integers, or if a name in it comes again below. */
@@ -45,16 +53,23 @@ final class EdgeListReader {
         if (input.isFolder()) {
             return false;
         }
-        List<String> lines = input.file().head().lines().filter(line -> !isComment(line)).limit(LINES_TO_JUDGE).toList();
+        List<String> lines = input.file()
+                .head()
+                .lines()
+                .filter(line -> !isComment(line))
+                .limit(LINES_TO_JUDGE)
+                .toList();
         CSVFormat format = formatOf(lines.isEmpty() ? "" : lines.get(0));
-        List<List<String>> rows = lines.stream().map(line -> fields(line, format)).toList();
+        List<List<String>> rows =
+                lines.stream().map(line -> fields(line, format)).toList();
         // The last line may be cut.
         if (rows.isEmpty() || rows.stream().limit(Math.max(1, rows.size() - 1)).anyMatch(row -> row.size() < 2)) {
             return false;
         }
         List<String> first = rows.get(0).subList(0, 2);
         return first.stream().allMatch(name -> name.matches("\\d+"))
-                || " ".equals(format.getDelimiterString()) && !EdgeTableReader.ends(rows.get(0)).isEmpty()
+                || " ".equals(format.getDelimiterString())
+                        && !EdgeTableReader.ends(rows.get(0)).isEmpty()
                 || rows.stream()
                         .map(row -> row.subList(0, Math.min(2, row.size())))
                         .anyMatch(row -> !row.equals(first) && !row.contains("") && !Collections.disjoint(row, first));
@@ -70,7 +85,11 @@ final class EdgeListReader {
 
     private static CSVFormat formatOf(String line) {
         String plain = DICTIONARY.matcher(line.strip()).replaceFirst("").replaceAll("\"[^\"]*\"|\\s#.*", "_");
-        char delimiter = (char) "\t,;|".chars().filter(sign -> plain.indexOf(sign) >= 0).findFirst().orElse(' ');
+        char delimiter = (char) "\t,;|"
+                .chars()
+                .filter(sign -> plain.indexOf(sign) >= 0)
+                .findFirst()
+                .orElse(' ');
         return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setTrim(true).get();
     }
 
@@ -81,7 +100,8 @@ final class EdgeListReader {
         text = blanks ? text.replaceFirst("\\s#\\s[^\"]*$", "").strip() : text;
         Stream<String> fields;
         if (!text.contains("\"")) {
-            fields = Stream.of(text.split(" ".equals(format.getDelimiterString()) ? "\\s+" : Pattern.quote(format.getDelimiterString())));
+            fields = Stream.of(text.split(
+                    " ".equals(format.getDelimiterString()) ? "\\s+" : Pattern.quote(format.getDelimiterString())));
         } else {
             try (CSVParser parser = CSVParser.parse(text, format)) {
                 fields = parser.getRecords().get(0).stream().filter(field -> !blanks || !field.isEmpty());
@@ -108,12 +128,19 @@ final class EdgeListReader {
                 return;
             }
         }
-        if (ends.stream().anyMatch(end -> end >= fields.size() || fields.get(end).isEmpty())) {
+        if (ends.stream()
+                .anyMatch(end -> end >= fields.size() || fields.get(end).isEmpty())) {
             throw at.bad("expected a source and a target, separated as on the first line, and with any quotes closed");
         }
-        List<Object> nodes = ends.stream().map(end -> Flattened.idOf(fields.get(end))).toList();
+        List<Object> nodes =
+                ends.stream().map(end -> Flattened.idOf(fields.get(end))).toList();
         nodes.forEach(assembly::implyNode);
-        assembly.edge(at, null, nodes.get(0), nodes.get(1), Attributes.of(labels, assembly.values().ofAll(at, values(at, line, fields))));
+        assembly.edge(
+                at,
+                null,
+                nodes.get(0),
+                nodes.get(1),
+                Attributes.of(labels, assembly.values().ofAll(at, values(at, line, fields))));
     }
 
     private Map<String, Object> values(Place at, String line, List<String> fields) {
@@ -122,16 +149,23 @@ final class EdgeListReader {
             boolean number = NUMBER.matcher(fields.get(i)).matches();
             if (!ends.contains(i) && !fields.get(i).isEmpty()) {
                 String key = i < headings.size() ? headings.get(i) : i == 2 && number ? "weight" : "column" + (i + 1);
-                values.put(key, number ? PropertyValues.number(fields.get(i)) : fields.get(i));
+                boolean isText = assembly.declaredKeys()
+                        .types()
+                        .getOrDefault(new DeclaredKeys.Key(Type.EDGE, labels, key), Set.of())
+                        .contains(DataType.STRING);
+                values.put(key, number && !isText ? PropertyValues.number(fields.get(i)) : fields.get(i));
             }
         }
         Matcher dictionary = DICTIONARY.matcher(line);
         if (dictionary.find()) {
-            String json = PYTHON_WORD.matcher(dictionary.group())
+            String json = PYTHON_WORD
+                    .matcher(dictionary.group())
                     .replaceAll(word -> word.group(1) == null ? "$0" : JSON_WORDS.get(word.group(1)));
             values.putAll(JsonText.parse(PYTHON, json)
                     .map(tree -> JsonText.fieldsOf(at, tree))
-                    .orElseGet(() -> Map.of("data", new PropertyValues.Foreign(dictionary.group().strip()))));
+                    .orElseGet(() -> Map.of(
+                            "data",
+                            new PropertyValues.Foreign(dictionary.group().strip()))));
         }
         return values;
     }

@@ -28,20 +28,23 @@ final class EdgeTableReader {
     static boolean resembles(GraphInput input) {
         return input.mainTables().stream().anyMatch(table -> {
             List<Integer> ends = ends(table.headings());
-            return !ends.isEmpty() && !table.headings().get(0).matches("(?s)#.+") && table.firstRow().stream().skip(ends.get(0)).limit(1).noneMatch(cell -> cell.matches("\\d+[-/.]\\d+[-/.]\\d+.*|\\d+:\\d\\d.*"));
+            return !ends.isEmpty()
+                    && !table.headings().get(0).matches("(?s)#.+")
+                    && table.firstRow().stream()
+                            .skip(ends.get(0))
+                            .limit(1)
+                            .noneMatch(cell -> cell.matches("\\d+[-/.]\\d+[-/.]\\d+.*|\\d+:\\d\\d.*"));
         });
     }
 
     /** The columns of the source and the target; none if the headings do not name them. */
     static List<Integer> ends(List<String> headings) {
         List<String> plain = headings.stream()
-                .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "").replaceFirst("(?<=.)(node|nodeid|id)$", ""))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d]", "")
+                        .replaceFirst("(?<=.)(node|nodeid|id)$", ""))
                 .toList();
-        return ENDS.stream()
-                .filter(plain::containsAll)
-                .findFirst()
-                .orElse(List.of())
-                .stream()
+        return ENDS.stream().filter(plain::containsAll).findFirst().orElse(List.of()).stream()
                 .map(plain::indexOf)
                 .toList();
     }
@@ -50,7 +53,8 @@ final class EdgeTableReader {
         EdgeTableReader reader = new EdgeTableReader(assembly);
         List<CsvText> tables = input.tables();
         Map<Boolean, List<CsvText>> byKind = tables.stream()
-                .collect(Collectors.partitioningBy(table -> tables.size() == 1 || !ends(table.headings()).isEmpty()));
+                .collect(Collectors.partitioningBy(
+                        table -> tables.size() == 1 || !ends(table.headings()).isEmpty()));
         if (byKind.get(true).isEmpty()) {
             throw tables.get(0).headerPlace().bad("no table of this folder has the columns Source and Target");
         }
@@ -60,15 +64,22 @@ final class EdgeTableReader {
     }
 
     private static int indexOf(CsvText table, String heading) {
-        return table.headings().stream().map(each -> each.toLowerCase(Locale.ROOT)).toList().indexOf(heading);
+        return table.headings().stream()
+                .map(each -> each.toLowerCase(Locale.ROOT))
+                .toList()
+                .indexOf(heading);
     }
 
     /** The id is in the column Id, or else in the first. */
     private void nodes(CsvText table) {
         int id = Math.max(0, indexOf(table, "id"));
-        CsvFile file = new CsvFile(table, assembly, true, (heading, index) -> index == id
-                ? CsvColumn.of(heading, Role.ID, heading.isEmpty() ? null : heading, ValueType.STRING)
-                : column(heading, index));
+        CsvFile file = new CsvFile(
+                table,
+                assembly,
+                true,
+                (heading, index) -> index == id
+                        ? CsvColumn.of(heading, Role.ID, heading.isEmpty() ? null : heading, ValueType.STRING)
+                        : column(heading, index));
         CsvFile.guessTypes(List.of(file), Type.NODE, table.name(), true);
         List<String> labels = file.labelsUnlessGiven(table.name());
         file.rows(row -> assembly.node(row.at(), row.id(Role.ID, "id"), row.attributes(labels)));
@@ -81,16 +92,25 @@ final class EdgeTableReader {
 
     private void edges(CsvText table, boolean hasNodes) {
         if (table.headings().size() < 2) {
-            throw table.headerPlace().bad("a table of edges has at least two columns; for blanks between them, " + GraphFormat.EDGE_LIST.howToChoose());
+            throw table.headerPlace()
+                    .bad("a table of edges has at least two columns; for blanks between them, "
+                            + GraphFormat.EDGE_LIST.howToChoose());
         }
         List<Integer> ends = ends(table.headings()).isEmpty() ? List.of(0, 1) : ends(table.headings());
         if (ends(table.headings()).isEmpty()) {
-            table.headerPlace().warn("the edges go from '" + table.headings().get(0) + "' to '" + table.headings().get(1)
-                    + "'; if this line is an edge and no header, " + GraphFormat.EDGE_LIST.howToChoose());
+            table.headerPlace()
+                    .warn("the edges go from '" + table.headings().get(0) + "' to '"
+                            + table.headings().get(1) + "'; if this line is an edge and no header, "
+                            + GraphFormat.EDGE_LIST.howToChoose());
         }
-        CsvFile file = new CsvFile(table, assembly, true, (heading, index) -> ends.contains(index)
-                ? CsvColumn.of(heading, ends.indexOf(index) == 0 ? Role.START_ID : Role.END_ID, null, ValueType.STRING)
-                : column(heading, index));
+        CsvFile file = new CsvFile(
+                table,
+                assembly,
+                true,
+                (heading, index) -> ends.contains(index)
+                        ? CsvColumn.of(
+                                heading, ends.indexOf(index) == 0 ? Role.START_ID : Role.END_ID, null, ValueType.STRING)
+                        : column(heading, index));
         CsvFile.guessTypes(List.of(file), Type.EDGE, table.name(), true);
         List<String> labels = file.labelsUnlessGiven(table.name());
         MissingIds ids = file.missingIds("e");
@@ -101,7 +121,8 @@ final class EdgeTableReader {
             }
             List<Object> nodes = List.of(row.id(Role.START_ID, "source"), row.id(Role.END_ID, "target"));
             if (hasNodes && nodes.stream().anyMatch(node -> assembly.graph().node(node) == null)) {
-                assembly.warnOnce(row.at(), "some ends of edges are in no table of nodes, so those nodes have only their ids");
+                assembly.warnOnce(
+                        row.at(), "some ends of edges are in no table of nodes, so those nodes have only their ids");
             }
             nodes.forEach(assembly::implyNode);
             assembly.edge(row.at(), ids.next(), nodes.get(0), nodes.get(1), row.attributes(labels));

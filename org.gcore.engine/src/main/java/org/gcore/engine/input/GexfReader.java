@@ -30,7 +30,8 @@ final class GexfReader {
     }
 
     static boolean detects(GraphInput input) {
-        return "gexf".equals(input.xmlRoot()) || input.endsIn("gexf") && input.xmlRoot().isEmpty();
+        return "gexf".equals(input.xmlRoot())
+                || input.endsIn("gexf") && input.xmlRoot().isEmpty();
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -70,7 +71,8 @@ final class GexfReader {
         while (xml.nextChild()) {
             String id = xml.required("id");
             // Gephi declares a weight that changes over time under this id, and names it Weight.
-            XmlKey key = XmlKey.of("weight".equals(id) ? id : xml.attribute("title", id), xml.attribute("type", "string"));
+            XmlKey key =
+                    XmlKey.of("weight".equals(id) ? id : xml.attribute("title", id), xml.attribute("type", "string"));
             List<Object> fallback = List.of();
             while (xml.nextChild()) {
                 boolean isDefault = "default".equals(xml.name());
@@ -107,7 +109,8 @@ final class GexfReader {
     }
 
     /** A declared attribute goes before one of GEXF's own that has the same name. */
-    private Map<String, List<Object>> properties(String kind, String id, Map<String, String> own) throws XMLStreamException {
+    private Map<String, List<Object>> properties(String kind, String id, Map<String, String> own)
+            throws XMLStreamException {
         Map<String, List<Object>> declared = new HashMap<>();
         Map<String, List<Object>> properties = new HashMap<>();
         own.forEach((name, text) -> addOwn(properties, name, text));
@@ -117,7 +120,8 @@ final class GexfReader {
                 case "nodes", "edges" -> children(id);
                 case "parents", "spells", "slices" -> {
                     while (xml.nextChild()) {
-                        xml.attributes().forEach((name, text) -> addOwn(properties, "for".equals(name) ? "pid" : name, text));
+                        xml.attributes()
+                                .forEach((name, text) -> addOwn(properties, "for".equals(name) ? "pid" : name, text));
                         xml.text();
                     }
                 }
@@ -125,7 +129,8 @@ final class GexfReader {
                     // Colour, position, size, shape and thickness.
                     String aspect = xml.name();
                     xml.attributes()
-                            .forEach((name, text) -> addOwn(properties, name.matches("value|hex") ? aspect : name, text));
+                            .forEach((name, text) ->
+                                    addOwn(properties, name.matches("value|hex") ? aspect : name, text));
                     xml.text();
                 }
             }
@@ -136,7 +141,8 @@ final class GexfReader {
         declared.forEach((name, values) -> {
             List<Object> hidden = properties.put(name, values);
             if (hidden != null && !hidden.equals(values)) {
-                assembly.warnOnce(xml.here(), "the attribute '" + name + "' takes the place of GEXF's own of that name");
+                assembly.warnOnce(
+                        xml.here(), "the attribute '" + name + "' takes the place of GEXF's own of that name");
             }
         });
         return properties;
@@ -152,10 +158,12 @@ final class GexfReader {
                     .findFirst()
                     .orElse(type);
         }
-        properties.computeIfAbsent(name, absent -> new ArrayList<>())
-                .addAll("pid".equals(name)
-                        ? List.of(Flattened.idOf(text))
-                        : new XmlKey(name, type, false).values(assembly, xml.here(), text));
+        properties
+                .computeIfAbsent(name, absent -> new ArrayList<>())
+                .addAll(
+                        "pid".equals(name)
+                                ? List.of(Flattened.idOf(text))
+                                : new XmlKey(name, type, false).values(assembly, xml.here(), text));
     }
 
     private void values(String kind, Map<String, List<Object>> properties) throws XMLStreamException {
@@ -171,7 +179,8 @@ final class GexfReader {
             if (xml.attributes().keySet().stream().anyMatch(TIME.asMatchPredicate())) {
                 assembly.noteLeftOut(at, "the times at which '" + key.name() + "' has each of its values");
             }
-            properties.computeIfAbsent(key.name(), absent -> new ArrayList<>())
+            properties
+                    .computeIfAbsent(key.name(), absent -> new ArrayList<>())
                     .addAll(key.values(assembly, at, xml.required("value")));
             xml.text();
         }

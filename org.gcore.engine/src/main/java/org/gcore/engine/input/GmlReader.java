@@ -13,7 +13,8 @@ import org.gcore.runtime.internal.graph.Attributes;
 
 /** Reads GML as igraph, NetworkX, Gephi, Cytoscape and yEd write it. A key that is repeated gives a set of values. */
 final class GmlReader {
-    private static final Pattern START = Pattern.compile("(?:#.*+\\s*+|(?!graph\\b)\\w++\\s++(?:\"[^\"]*+\"|[\\w.]++)\\s++){0,200}graph\\s*+\\[");
+    private static final Pattern START =
+            Pattern.compile("(?:#.*+\\s*+|(?!graph\\b)\\w++\\s++(?:\"[^\"]*+\"|[\\w.]++)\\s++){0,200}graph\\s*+\\[");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final int MOST_DEPTH = 100;
 
@@ -77,7 +78,12 @@ final class GmlReader {
                 case "edge" -> {
                     Map<String, Object> fields = list(0);
                     firstEdge = firstEdge == null ? at : firstEdge;
-                    links.add(at, JsonText.takeId(fields, "id"), id(at, fields, "source"), id(at, fields, "target"), attributes(at, fields));
+                    links.add(
+                            at,
+                            JsonText.takeId(fields, "id"),
+                            id(at, fields, "source"),
+                            id(at, fields, "target"),
+                            attributes(at, fields));
                 }
                 case "directed" -> directed = Long.valueOf(1).equals(value(0));
                 default -> {
@@ -153,7 +159,10 @@ final class GmlReader {
             word.append((char) next);
         }
         if (word.isEmpty()) {
-            throw here().bad(next < 0 ? "the file ends too early" : "expected a key and its value, but found " + (char) next);
+            throw here().bad(
+                            next < 0
+                                    ? "the file ends too early"
+                                    : "expected a key and its value, but found " + (char) next);
         }
         return word.toString();
     }
@@ -175,7 +184,9 @@ final class GmlReader {
 
     /** Also comments. Gives the next character. */
     private int skipBlanks() throws IOException {
-        for (boolean comment = false; next >= 0 && (comment || next == '#' || Character.isWhitespace(next)); advance()) {
+        for (boolean comment = false;
+                next >= 0 && (comment || next == '#' || Character.isWhitespace(next));
+                advance()) {
             comment = next == '#' || comment && next != '\n' && next != '\r';
         }
         return next;

@@ -44,7 +44,9 @@ final class GraphInput {
 
     /** The start of the text; empty for a folder, and for a .csv file, which is a table whatever it starts with. */
     String head() {
-        return file == null || path.toString().matches("(?is).*\\.csv") ? "" : file.head().stripLeading();
+        return file == null || path.toString().matches("(?is).*\\.csv")
+                ? ""
+                : file.head().stripLeading();
     }
 
     /** The name of the first element; empty if this is no XML. */

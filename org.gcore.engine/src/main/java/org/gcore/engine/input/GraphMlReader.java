@@ -11,7 +11,8 @@ import org.gcore.engine.output.Flattened;
 
 /** Reads GraphML as TinkerPop, APOC, Gephi, yEd, igraph, Boost and NetworkX write it. Nested graphs are flattened. */
 final class GraphMlReader {
-    private static final Set<String> NODE_ATTRIBUTES = Set.of("id", "labels", "yfiles.foldertype", "parse.indegree", "parse.outdegree");
+    private static final Set<String> NODE_ATTRIBUTES =
+            Set.of("id", "labels", "yfiles.foldertype", "parse.indegree", "parse.outdegree");
     private static final Set<String> EDGE_ATTRIBUTES = Set.of("id", "source", "target", "directed", "label");
 
     /** {@code property} is null for yEd's drawing data, of which only the caption is kept. */
@@ -67,7 +68,9 @@ final class GraphMlReader {
     private void key() throws XMLStreamException {
         String id = xml.required("id");
         // APOC gives the type of a list's members in an attribute of its own.
-        String type = xml.attribute("attr.list") == null ? xml.attribute("attr.type", "string") : "list" + xml.attribute("attr.list");
+        String type = xml.attribute("attr.list") == null
+                ? xml.attribute("attr.type", "string")
+                : "list" + xml.attribute("attr.list");
         XmlKey property = xml.attribute("yfiles.type") == null ? XmlKey.of(xml.attribute("attr.name", id), type) : null;
         String owner = xml.attribute("for", "all");
         List<Object> fallback = List.of();
@@ -100,7 +103,8 @@ final class GraphMlReader {
         assembly.noteUnknown(at, xml.attributes().keySet(), NODE_ATTRIBUTES);
         // APOC writes :A:B.
         String labels = xml.attribute("labels");
-        Restored node = element(at, id, "node", Flattened.NODE_LABEL, labels == null ? null : labels.replace(":", "::"));
+        Restored node =
+                element(at, id, "node", Flattened.NODE_LABEL, labels == null ? null : labels.replace(":", "::"));
         if (nodeIds.put(id, node.id()) != null) {
             throw at.bad("the node id " + id + " is repeated");
         }
@@ -120,7 +124,8 @@ final class GraphMlReader {
     }
 
     /** {@code ownLabel} is that of the element's attribute, or null. It counts where the key gives none. */
-    private Restored element(Place at, String id, String kind, String labelKey, String ownLabel) throws XMLStreamException {
+    private Restored element(Place at, String id, String kind, String labelKey, String ownLabel)
+            throws XMLStreamException {
         Map<String, List<Object>> properties = new HashMap<>();
         String caption = "";
         while (xml.nextChild()) {
@@ -133,7 +138,9 @@ final class GraphMlReader {
                     caption = caption.isEmpty() ? found : caption;
                 } else {
                     key.values(assembly, xml.here(), xml.text())
-                            .forEach(value -> properties.computeIfAbsent(key.name(), absent -> new ArrayList<>()).add(value));
+                            .forEach(value -> properties
+                                    .computeIfAbsent(key.name(), absent -> new ArrayList<>())
+                                    .add(value));
                 }
             } else if ("desc".equals(xml.name())) {
                 assembly.noteLeftOut(xml.here(), "<desc> elements");
@@ -161,7 +168,9 @@ final class GraphMlReader {
     private Key declared(String id, String kind) {
         Key key = keys.getOrDefault(kind + " " + id, keys.get("all " + id));
         if (key == null) {
-            xml.here().warn("the key '" + id + "' is not declared for this kind of element, so its values are read as text");
+            xml.here()
+                    .warn("the key '" + id
+                            + "' is not declared for this kind of element, so its values are read as text");
             key = new Key(new XmlKey(id, ValueType.STRING, false), kind, List.of());
             keys.put(kind + " " + id, key);
         }
@@ -172,7 +181,9 @@ final class GraphMlReader {
     private String caption() throws XMLStreamException {
         String caption = "";
         while (xml.nextChild()) {
-            String found = xml.name().matches("(Node|Edge)Label|Label\\.Text") ? xml.text().strip() : caption();
+            String found = xml.name().matches("(Node|Edge)Label|Label\\.Text")
+                    ? xml.text().strip()
+                    : caption();
             caption = caption.isEmpty() ? found : caption;
         }
         return caption;

@@ -23,10 +23,12 @@ final class GraphSonReader {
             Set.of("id", "label", "outE", "inE", "properties", "vertices", "@type", "@value", "@class");
 
     private static final Set<String> VERTEX_FIELDS = Set.of("id", "label", "type", "properties", "outE", "inE");
-    private static final Set<String> EDGE_FIELDS = Set.of("id", "label", "type", "properties", "outV", "inV", "outVLabel", "inVLabel");
+    private static final Set<String> EDGE_FIELDS =
+            Set.of("id", "label", "type", "properties", "outV", "inV", "outVLabel", "inVLabel");
 
     /** The fields that a property has around its value. */
-    private static final Set<String> PROPERTY_FIELDS = Set.of("id", "key", "label", "value", "properties", "vertex", "element");
+    private static final Set<String> PROPERTY_FIELDS =
+            Set.of("id", "key", "label", "value", "properties", "vertex", "element");
 
     private final Assembly assembly;
     private final Set<Object> seenEdges = new HashSet<>();
@@ -46,7 +48,9 @@ final class GraphSonReader {
     static boolean detects(GraphInput input) {
         return input.head().isEmpty()
                 ? input.endsIn("graphson")
-                : input.shape().paths().stream().takeWhile(field -> !"nodes".equals(field)).anyMatch(FIRST_FIELDS::contains);
+                : input.shape().paths().stream()
+                        .takeWhile(field -> !"nodes".equals(field))
+                        .anyMatch(FIRST_FIELDS::contains);
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -118,8 +122,6 @@ final class GraphSonReader {
         return List.of();
     }
 
-    
-
     /** GraphSON 1 writes a type as {@code ["java.lang.Long", 1]}. */
     private Object javaTyped(List<Object> pair) {
         return pair.size() == 2
@@ -133,9 +135,10 @@ final class GraphSonReader {
         return switch (type.substring(type.indexOf(':') + 1)) {
             case "Double", "Float", "BigDecimal" -> parsed(ValueType.FLOAT, value);
             case "BigInteger" -> parsed(ValueType.INTEGER, value);
-            case "Date", "Timestamp" -> parsed(ValueType.INTEGER, value) instanceof Long millis
-                    ? Types.normal(Instant.ofEpochMilli(millis))
-                    : new PropertyValues.Foreign(value);
+            case "Date", "Timestamp" ->
+                parsed(ValueType.INTEGER, value) instanceof Long millis
+                        ? Types.normal(Instant.ofEpochMilli(millis))
+                        : new PropertyValues.Foreign(value);
             case "LocalDate" -> parsed(ValueType.DATE, value);
             case "LocalTime", "OffsetTime" -> parsed(ValueType.TIME, value);
             case "LocalDateTime", "OffsetDateTime", "DateTime", "Instant", "ZonedDateTime" ->
@@ -257,6 +260,4 @@ final class GraphSonReader {
         }
         throw at.bad("expected an object in this element, but found " + written);
     }
-
-    
 }

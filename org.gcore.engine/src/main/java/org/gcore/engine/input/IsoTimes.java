@@ -17,8 +17,9 @@ final class IsoTimes {
     private static final Pattern DATE = Pattern.compile("(?<year>\\d{4}|[+-]\\d{4,9}(?=-))(?:-?(?:(?<ordinal>\\d{3})"
             + "|(?<month>\\d\\d?)(?:-?(?<day>\\d\\d?))?|W(?<week>\\d\\d)(?:-?(?<weekday>\\d))?"
             + "|Q(?<quarter>\\d)(?:-?(?<quarterday>\\d\\d))?))?");
-    private static final Pattern TIME = Pattern.compile("T?(?<hour>\\d\\d|\\d(?=:))(?::?(?<minute>\\d\\d)(?::?(?<second>\\d\\d)"
-            + "(?:[.,](?<fraction>\\d{1,9}))?)?)? ?(?<offset>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?(?:\\[(?<zone>.+)])?");
+    private static final Pattern TIME = Pattern.compile(
+            "T?(?<hour>\\d\\d|\\d(?=:))(?::?(?<minute>\\d\\d)(?::?(?<second>\\d\\d)"
+                    + "(?:[.,](?<fraction>\\d{1,9}))?)?)? ?(?<offset>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?(?:\\[(?<zone>.+)])?");
     private static final int JANUARY_FOURTH = 4;
     private static final int NANO_DIGITS = 9;
 

@@ -17,7 +17,6 @@ import org.gcore.runtime.internal.graph.Attributes;
 
 /** Reads the JSON form of a graph. It streams, so that each fault has its line. */
 final class JsonFormReader {
-    
 
     private static final Map<String, List<String>> FIELDS = Map.of(
             "node", List.of("id", "labels", "properties"),
@@ -78,13 +77,12 @@ final class JsonFormReader {
             json.nextToken();
             return reader.read();
         } catch (JsonProcessingException e) {
-            throw place(e.getLocation() == null ? json.currentLocation() : e.getLocation()).bad(JsonText.notJson(e));
+            throw place(e.getLocation() == null ? json.currentLocation() : e.getLocation())
+                    .bad(JsonText.notJson(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
-
-    
 
     private Void graph() throws IOException {
         expect(JsonToken.START_OBJECT, "a graph: {\"nodes\": [...], \"edges\": [...]}");
@@ -150,7 +148,7 @@ final class JsonFormReader {
         }
         for (String needed : NEEDED.get(kind)) {
             if (!ids.containsKey(needed)) {
-                throw at.bad( "this " + kind + " has no \"" + needed + "\"");
+                throw at.bad("this " + kind + " has no \"" + needed + "\"");
             }
         }
         return new Entry(ids, labels, properties, types);
@@ -236,7 +234,9 @@ final class JsonFormReader {
 
     private BadFile unknown(String field, String owner, List<String> known) {
         return bad("unknown field \"" + field + "\": " + owner + " has " + String.join(", ", known)
- + (host == null ? "; for " + GraphFormat.NODE_LINK.description() + ", " + GraphFormat.NODE_LINK.howToChoose() : ""));
+                + (host == null
+                        ? "; for " + GraphFormat.NODE_LINK.description() + ", " + GraphFormat.NODE_LINK.howToChoose()
+                        : ""));
     }
 
     private BadFile bad(String reason) {

@@ -27,7 +27,16 @@ final class LdbcReader {
 
     /** The kinds of node that share a table. */
     private static final Map<String, String> TABLES = Map.of(
-            "city", "place", "country", "place", "continent", "place", "company", "organisation", "university", "organisation");
+            "city",
+            "place",
+            "country",
+            "place",
+            "continent",
+            "place",
+            "company",
+            "organisation",
+            "university",
+            "organisation");
 
     /** An edge that the layouts with merged foreign keys write as a column of a node. */
     private record ForeignKey(String headings, String label, String table, boolean incoming) {}
@@ -55,9 +64,14 @@ final class LdbcReader {
     /** Plain tables have no heading twice, and are not all in subfolders. */
     static boolean detects(GraphInput input) {
         return input.mainTables().stream().noneMatch(CsvText::namesIds)
-                && input.tables().stream().anyMatch(table -> isEdges(table)
-                        && (input.ownTables().isEmpty()
-                                || ends(table).stream().map(table.headings()::get).distinct().count() == 1));
+                && input.tables().stream()
+                        .anyMatch(table -> isEdges(table)
+                                && (input.ownTables().isEmpty()
+                                        || ends(table).stream()
+                                                        .map(table.headings()::get)
+                                                        .distinct()
+                                                        .count()
+                                                == 1));
     }
 
     static boolean resembles(GraphInput input) {
@@ -65,12 +79,19 @@ final class LdbcReader {
     }
 
     private static boolean isEdges(CsvText table) {
-        return RELATION.matcher(table.name()).matches() && !table.namesIds() && ends(table).size() == 2 && !table.headings().contains("id");
+        return RELATION.matcher(table.name()).matches()
+                && !table.namesIds()
+                && ends(table).size() == 2
+                && !table.headings().contains("id");
     }
 
     private static List<Integer> ends(CsvText table) {
         List<String> headings = table.headings();
-        return IntStream.range(0, headings.size()).filter(i -> END.matcher(headings.get(i)).matches()).limit(2).boxed().toList();
+        return IntStream.range(0, headings.size())
+                .filter(i -> END.matcher(headings.get(i)).matches())
+                .limit(2)
+                .boxed()
+                .toList();
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -78,16 +99,26 @@ final class LdbcReader {
         Map<String, List<CsvText>> nodes = new LinkedHashMap<>();
         Map<String, List<CsvText>> relations = new LinkedHashMap<>();
         for (CsvText table : input.tables().stream().map(CsvText::asGenerated).toList()) {
-            if (input.isInSubfolder(table) && table.file().path().toString().matches("(?s).*[/\\\\](inserts|deletes)[/\\\\](dynamic|static)[/\\\\].*")
+            if (input.isInSubfolder(table)
+                            && table.file()
+                                    .path()
+                                    .toString()
+                                    .matches("(?s).*[/\\\\](inserts|deletes)[/\\\\](dynamic|static)[/\\\\].*")
                     || table.name().startsWith("updateStream")) {
                 assembly.warnOnce(table.file().at(1), "the updates are left out, so the graph is the first snapshot");
-            } else if (RELATION.matcher(table.name()).matches() && !ends(table).isEmpty() && !table.headings().contains("id")) {
-                relations.computeIfAbsent(table.name(), absent -> new ArrayList<>()).add(table);
+            } else if (RELATION.matcher(table.name()).matches()
+                    && !ends(table).isEmpty()
+                    && !table.headings().contains("id")) {
+                relations
+                        .computeIfAbsent(table.name(), absent -> new ArrayList<>())
+                        .add(table);
             } else if (table.headings().contains("id")) {
                 nodes.computeIfAbsent(table.name(), absent -> new ArrayList<>()).add(table);
                 reader.nodeTables.put(table.name().toLowerCase(Locale.ROOT), table.name());
             } else {
-                table.headerPlace().warn("this file is left out: nodes have a column id, and edges a name such as Person_knows_Person");
+                table.headerPlace()
+                        .warn(
+                                "this file is left out: nodes have a column id, and edges a name such as Person_knows_Person");
             }
         }
         if (nodes.isEmpty() && relations.isEmpty()) {
@@ -110,8 +141,13 @@ final class LdbcReader {
                 assembly.node(row.at(), id, row.attributes(List.of(name)));
                 keys.forEach((column, key) -> {
                     if (!row.fields().get(column).isBlank()) {
-                        Object other = table(key.table) + ":" + row.fields().get(column).strip();
-                        assembly.edge(row.at(), ids.next(), key.incoming ? other : id, key.incoming ? id : other,
+                        Object other = table(key.table) + ":"
+                                + row.fields().get(column).strip();
+                        assembly.edge(
+                                row.at(),
+                                ids.next(),
+                                key.incoming ? other : id,
+                                key.incoming ? id : other,
                                 Attributes.of(List.of(key.label), Map.of()));
                     }
                 });
@@ -142,9 +178,17 @@ final class LdbcReader {
         MatchResult names = RELATION.matcher(name).results().findFirst().orElseThrow();
         boolean edges = isEdges(parts.get(0));
         List<CsvFile> files = parts.stream()
-                .map(part -> new CsvFile(part, assembly, false, (heading, index) -> ends(part).contains(index)
-                        ? CsvColumn.of(heading, ends(part).indexOf(index) == 0 ? Role.START_ID : Role.END_ID, null, ValueType.STRING)
-                        : CsvColumn.ofTable(heading)))
+                .map(part -> new CsvFile(
+                        part,
+                        assembly,
+                        false,
+                        (heading, index) -> ends(part).contains(index)
+                                ? CsvColumn.of(
+                                        heading,
+                                        ends(part).indexOf(index) == 0 ? Role.START_ID : Role.END_ID,
+                                        null,
+                                        ValueType.STRING)
+                                : CsvColumn.ofTable(heading)))
                 .toList();
         CsvFile.guessTypes(files, edges ? Type.EDGE : Type.NODE, edges ? names.group(2) : table(names.group(1)), true);
         for (CsvFile file : files) {
@@ -164,8 +208,6 @@ final class LdbcReader {
             });
         }
     }
-
-    
 
     private String table(String kind) {
         String name = kind.toLowerCase(Locale.ROOT);

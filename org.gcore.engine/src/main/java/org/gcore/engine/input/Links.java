@@ -28,8 +28,8 @@ final class Links {
     /** {@code nodeId} gives the node that a written end stands for. */
     void addTo(Assembly assembly, UnaryOperator<Object> nodeId) {
         long withId = links.stream().filter(link -> link.id != null).count();
-        boolean uniqueOnlyByPair = distinct(Link::id) < withId
-                && distinct(link -> List.of(link.source, link.target, link.id)) == withId;
+        boolean uniqueOnlyByPair =
+                distinct(Link::id) < withId && distinct(link -> List.of(link.source, link.target, link.id)) == withId;
         // NetworkX numbers the edges between each pair of nodes from 0, which says nothing about them.
         boolean counted = uniqueOnlyByPair
                 && links.stream().filter(link -> Objects.equals(link.id, 0L)).count()
@@ -50,6 +50,10 @@ final class Links {
     }
 
     private long distinct(Function<Link, Object> trait) {
-        return links.stream().filter(link -> link.id != null).map(trait).distinct().count();
+        return links.stream()
+                .filter(link -> link.id != null)
+                .map(trait)
+                .distinct()
+                .count();
     }
 }

@@ -24,14 +24,18 @@ import org.gcore.dsl.types.DataType;
 
 /** Numbers, dates and truth values as people write them in one column. Values with one reading settle those with two. */
 final class LocalNotation {
-    private static final String GROUPED = "(?:[1-9]\\d{0,2}(?:[G '\u2019\u00A0\u202F]\\d{3})++|[1-9]\\d?(?:G\\d\\d(?=G))++G\\d{3}|\\d*)";
-    private static final Pattern WITH_POINT = Pattern.compile(GROUPED.replace('G', ',') + "(\\.\\d*)?([eE][+-]?\\d{1,3})?");
-    private static final Pattern WITH_COMMA = Pattern.compile(GROUPED.replace("G", "\\.") + "(,\\d+)?([eE][+-]?\\d{1,3})?");
-    private static final Pattern AMOUNT =
-            Pattern.compile("(?<sign>[-+\u2212(])?(?<before>\\p{Sc})?\\h?(?<digits>[\\d.,].*?)\\h?(?<after>\\p{Sc})?(?<close>\\))?");
+    private static final String GROUPED =
+            "(?:[1-9]\\d{0,2}(?:[G '\u2019\u00A0\u202F]\\d{3})++|[1-9]\\d?(?:G\\d\\d(?=G))++G\\d{3}|\\d*)";
+    private static final Pattern WITH_POINT =
+            Pattern.compile(GROUPED.replace('G', ',') + "(\\.\\d*)?([eE][+-]?\\d{1,3})?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile(GROUPED.replace("G", "\\.") + "(,\\d+)?([eE][+-]?\\d{1,3})?");
+    private static final Pattern AMOUNT = Pattern.compile(
+            "(?<sign>[-+\u2212(])?(?<before>\\p{Sc})?\\h?(?<digits>[\\d.,].*?)\\h?(?<after>\\p{Sc})?(?<close>\\))?");
     private static final Pattern SLASHED = Pattern.compile("(\\d\\d?)[/-](\\d\\d?)[/-](\\d{4}|\\d\\d)");
     private static final Pattern DAY_AND_TIME = Pattern.compile("(?i)(.+?),?[ T](\\d\\d?:\\d\\d.*)");
-    private static final List<DateTimeFormatter> DAYS = formats("d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu");
+    private static final List<DateTimeFormatter> DAYS =
+            formats("d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu");
     private static final List<DateTimeFormatter> TIMES = formats("H:mm[:ss]", "h:mm[:ss][ ]a");
     private static final int MONTHS = 12;
 
@@ -84,12 +88,14 @@ final class LocalNotation {
     private Object read(String text, DataType type) {
         try {
             return switch (type) {
-                case BOOLEAN -> text.matches("(?i)true|t|yes|y|1")
-                        ? Boolean.TRUE
-                        : text.matches("(?i)false|f|no|n|0") ? Boolean.FALSE : null;
-                case INTEGER -> types.contains(DataType.FLOAT) && !text.matches("[-+]?\\d+")
-                        ? null
-                        : number(text).map(BigDecimal::longValueExact).orElse(null);
+                case BOOLEAN ->
+                    text.matches("(?i)true|t|yes|y|1")
+                            ? Boolean.TRUE
+                            : text.matches("(?i)false|f|no|n|0") ? Boolean.FALSE : null;
+                case INTEGER ->
+                    types.contains(DataType.FLOAT) && !text.matches("[-+]?\\d+")
+                            ? null
+                            : number(text).map(BigDecimal::longValueExact).orElse(null);
                 case FLOAT -> number(text).map(BigDecimal::doubleValue).orElseGet(() -> PropertyValues.infinity(text));
                 case DATE -> date(text);
                 case TIME -> time(text);
@@ -103,7 +109,8 @@ final class LocalNotation {
 
     private Optional<BigDecimal> number(String text) {
         if (text.matches("[-+]?[\\d.,]+\\h?%")) {
-            throw new IllegalArgumentException("'" + text + "' may be a number or a hundredth of it; remove the percent sign");
+            throw new IllegalArgumentException(
+                    "'" + text + "' may be a number or a hundredth of it; remove the percent sign");
         }
         Matcher amount = AMOUNT.matcher(text);
         if (!amount.matches() || "(".equals(amount.group("sign")) != (amount.group("close") != null)) {
@@ -137,15 +144,19 @@ final class LocalNotation {
         } else if (!decimalPoint && text.contains(".") == types.contains(DataType.FLOAT)) {
             return true;
         }
-        throw new IllegalArgumentException("'" + text + "' may have a decimal sign or grouped digits, and the other values"
-                + " do not tell which; write numbers as 1234.5");
+        throw new IllegalArgumentException(
+                "'" + text + "' may have a decimal sign or grouped digits, and the other values"
+                        + " do not tell which; write numbers as 1234.5");
     }
 
     private LocalDate date(String text) {
         Matcher slashed = SLASHED.matcher(text);
         if (!slashed.matches()) {
             // A year or a month alone is no day, so it goes to the strict parser, which refuses it.
-            return parsed(text.replaceAll("(?<=\\d)(st|nd|rd|th)\\b", "").replaceAll("[-,. ]+", " "), DAYS, LocalDate::from)
+            return parsed(
+                            text.replaceAll("(?<=\\d)(st|nd|rd|th)\\b", "").replaceAll("[-,. ]+", " "),
+                            DAYS,
+                            LocalDate::from)
                     .orElseGet(() -> text.matches("\\d{4}(-?\\d{1,3})?") ? LocalDate.parse(text) : IsoTimes.date(text));
         }
         int first = Integer.parseInt(slashed.group(1));
@@ -153,8 +164,9 @@ final class LocalNotation {
         if (slashed.group(3).length() == 2) {
             throw new IllegalArgumentException("'" + text + "' does not tell its century; write dates as 2020-01-31");
         } else if (dayFirst == monthFirst && first != second && Math.max(first, second) <= MONTHS) {
-            throw new IllegalArgumentException("'" + text + "' may start with the day or the month, and the other values"
-                    + " do not tell which; write dates as 2020-01-31");
+            throw new IllegalArgumentException(
+                    "'" + text + "' may start with the day or the month, and the other values"
+                            + " do not tell which; write dates as 2020-01-31");
         }
         boolean day = first > MONTHS || second <= MONTHS && dayFirst;
         return LocalDate.of(Integer.parseInt(slashed.group(3)), day ? second : first, day ? first : second);
@@ -167,7 +179,9 @@ final class LocalNotation {
     private LocalDateTime timestamp(String text) {
         Matcher parts = DAY_AND_TIME.matcher(text);
         if (!parts.matches()) {
-            return text.matches("\\d+T.*") ? IsoTimes.timestamp(text, ZoneOffset.UTC) : date(text).atStartOfDay();
+            return text.matches("\\d+T.*")
+                    ? IsoTimes.timestamp(text, ZoneOffset.UTC)
+                    : date(text).atStartOfDay();
         }
         LocalDate day = date(parts.group(1));
         return parsed(parts.group(2), TIMES, LocalTime::from)

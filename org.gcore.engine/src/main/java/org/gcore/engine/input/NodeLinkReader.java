@@ -28,7 +28,8 @@ final class NodeLinkReader {
 
     static boolean detects(GraphInput input) {
         return input.shape().hasAny("graph.nodes", "graphs.nodes")
-                || input.shape().hasAny("nodes") && input.shape().hasAny("links", "edges.source", "adjacency", "multigraph", "directed");
+                || input.shape().hasAny("nodes")
+                        && input.shape().hasAny("links", "edges.source", "adjacency", "multigraph", "directed");
     }
 
     static void read(GraphInput input, Assembly assembly) {
@@ -58,7 +59,8 @@ final class NodeLinkReader {
     }
 
     private void setting(Place at, String name, Object value) {
-        if ("directed".equals(name) && Boolean.FALSE.equals(value) || "type".equals(name) && "undirected".equals(value)) {
+        if ("directed".equals(name) && Boolean.FALSE.equals(value)
+                || "type".equals(name) && "undirected".equals(value)) {
             undirected = true;
             assembly.noteUndirected(at);
         } else if (!JsonText.isEmpty(value) && !name.matches("directed|multigraph|multi|type|allowSelfLoops")) {
@@ -139,7 +141,8 @@ final class NodeLinkReader {
         if (links.ends().allMatch(end -> assembly.graph().node(end) != null)) {
             return end -> end;
         } else if (links.ends().allMatch(end -> end instanceof Long at && at >= 0 && at < idsByPosition.size())
-                && (idsByPosition.stream().noneMatch(Long.class::isInstance) || links.ends().anyMatch(Long.valueOf(0)::equals))) {
+                && (idsByPosition.stream().noneMatch(Long.class::isInstance)
+                        || links.ends().anyMatch(Long.valueOf(0)::equals))) {
             return end -> idsByPosition.get(((Long) end).intValue());
         }
         return end -> idsByName.getOrDefault(end, end);

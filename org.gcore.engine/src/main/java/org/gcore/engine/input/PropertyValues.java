@@ -109,7 +109,8 @@ final class PropertyValues {
                 .filter(Objects::nonNull)
                 .toList();
         if (values.size() > 1 && new HashSet<>(values).size() < values.size()) {
-            assembly.warnOnce(at, "a list under the key '" + key + "' repeats a value, which is kept once, as in a set");
+            assembly.warnOnce(
+                    at, "a list under the key '" + key + "' repeats a value, which is kept once, as in a set");
         }
         return values;
     }
@@ -119,7 +120,8 @@ final class PropertyValues {
             assembly.warnOnce(at, "NaN under the key '" + key + "' is read as no value");
             return null;
         } else if (written instanceof Foreign || written instanceof Map || written instanceof List) {
-            assembly.warnOnce(at, "the key '" + key + "' has values that G-CORE has no type for, so they are read as text");
+            assembly.warnOnce(
+                    at, "the key '" + key + "' has values that G-CORE has no type for, so they are read as text");
             return JsonText.asText(written);
         }
         return written;

@@ -17,6 +17,7 @@ public record ReadOptions(GraphFormat format, DeclaredKeys keys) {
     }
 
     public ReadOptions with(Optional<DeclaredType> type) {
-        return type.map(declared -> new ReadOptions(format, DeclaredKeys.of(declared))).orElse(this);
+        return type.map(declared -> new ReadOptions(format, DeclaredKeys.of(declared)))
+                .orElse(this);
     }
 }

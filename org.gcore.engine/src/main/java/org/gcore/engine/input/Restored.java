@@ -10,8 +10,7 @@ import org.gcore.runtime.internal.graph.Attributes;
 /** An element of GraphML or GraphSON, with what {@link Flattened} had to put aside restored. */
 record Restored(Object id, Attributes attributes) {
     /** {@code label} is null for none. Paths that the element carries go to the assembly. */
-    static Restored of(
-            Assembly assembly, Place at, Object id, String label, Map<String, List<Object>> properties) {
+    static Restored of(Assembly assembly, Place at, Object id, String label, Map<String, List<Object>> properties) {
         List<String> labels = label == null ? List.of() : Flattened.labelsOf(label);
         List<Object> note = properties.remove(Flattened.EXTRA);
         if (note == null || note.isEmpty()) {

@@ -29,7 +29,11 @@ final class SifReader {
                 assembly.implyNode(Flattened.idOf(target));
                 if (seen.add(List.of(names.get(0), names.get(1), target))) {
                     assembly.edge(
-                            at, null, Flattened.idOf(names.get(0)), Flattened.idOf(target), Attributes.of(List.of(names.get(1)), Map.of()));
+                            at,
+                            null,
+                            Flattened.idOf(names.get(0)),
+                            Flattened.idOf(target),
+                            Attributes.of(List.of(names.get(1)), Map.of()));
                 } else {
                     assembly.warnOnce(at, "an interaction that is repeated is one edge, as it is in Cytoscape");
                 }

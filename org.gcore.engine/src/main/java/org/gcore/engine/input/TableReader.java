@@ -19,7 +19,8 @@ final class TableReader {
         for (CsvText table : input.tables()) {
             if (tables.contains(table)) {
                 Path path = table.file().path();
-                parts.computeIfAbsent(input.isInSubfolder(table) ? table.name() : path, absent -> new ArrayList<>()).add(table);
+                parts.computeIfAbsent(input.isInSubfolder(table) ? table.name() : path, absent -> new ArrayList<>())
+                        .add(table);
             } else {
                 assembly.warnOnce(table.file().at(1), "beside plain tables, the files of subfolders are left out");
             }
@@ -42,7 +43,11 @@ final class TableReader {
             file.rows(row -> rows.add(Map.entry(row.at(), row.attributes(labels))));
         }
         MissingIds ids = new MissingIds(
-                "r", name + rows.stream().map(row -> new TreeMap<>(row.getValue().properties())).toList());
+                "r",
+                name
+                        + rows.stream()
+                                .map(row -> new TreeMap<>(row.getValue().properties()))
+                                .toList());
         rows.forEach(row -> assembly.mergeNode(row.getKey(), ids.next(), row.getValue()));
     }
 }

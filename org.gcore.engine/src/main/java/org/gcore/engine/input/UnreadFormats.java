@@ -37,13 +37,20 @@ final class UnreadFormats {
             new Unread("a Zstandard file", null, "\\(\\xB5/\\xFD", UNPACK));
 
     private static final List<Unread> TEXT = List.of(
-            new Unread("Graphviz DOT", "dot|gv", "(?i)\\s*(strict\\s+)?(di)?graph\\b[^\\n,;\\[{]*\\s*\\{", "convert it with gv2gml"),
-            new Unread("a Pajek network", "paj", "(?i)\\s*+(?:(?:%|\\*network).*+\\s*+){0,200}\\*vertices\\s+\\d", EXPORT),
+            new Unread(
+                    "Graphviz DOT",
+                    "dot|gv",
+                    "(?i)\\s*(strict\\s+)?(di)?graph\\b[^\\n,;\\[{]*\\s*\\{",
+                    "convert it with gv2gml"),
+            new Unread(
+                    "a Pajek network", "paj", "(?i)\\s*+(?:(?:%|\\*network).*+\\s*+){0,200}\\*vertices\\s+\\d", EXPORT),
             new Unread("GUESS's GDF", "gdf", "(?i)\\s*nodedef>", EXPORT),
             new Unread("UCINET's DL", null, "(?i)\\s*dl[\\s,]+n\\s*=", EXPORT),
             new Unread("a Tulip graph", "tlp", "\\s*\\(tlp\\s", EXPORT),
             new Unread("a Matrix Market file", null, "%%MatrixMarket", "write it as an edge list"),
-            new Unread("an adjacency list", "adjlist", null, "write it as an edge list"),
+            new Unread("a LEDA graph", null, "LEDA\\.GRAPH", EXPORT),
+            new Unread("graph6", "g6|s6", null, EXPORT),
+            new Unread("an adjacency list", "adjlist|lgl", null, "write it as an edge list"),
             new Unread("RDF", "ttl|nt|nq|trig|n3|rdf|owl|jsonld", "\\s*@(prefix|base)\\s", EXPORT),
             new Unread("XGMML", "xgmml", null, EXPORT),
             new Unread("Cytoscape's CX", "cx2?", "\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion)\"", EXPORT),

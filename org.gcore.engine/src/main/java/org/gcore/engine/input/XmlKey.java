@@ -27,7 +27,11 @@ record XmlKey(String name, ValueType type, boolean isList) {
 
     List<Object> values(Assembly assembly, Place at, String text) {
         try {
-            return assembly.values().of(at, name, isList ? members(text.strip()).map(this::value).toList() : value(text));
+            return assembly.values()
+                    .of(
+                            at,
+                            name,
+                            isList ? members(text.strip()).map(this::value).toList() : value(text));
         } catch (IllegalArgumentException e) {
             throw at.bad(e.getMessage() + ", under the key '" + name + "'");
         }

@@ -158,7 +158,8 @@ public final class Completion {
         } else if (holder instanceof KeyDeclaration && "types".equals(feature)) {
             return DataType.names().stream().map(type -> Proposal.of(Proposal.Kind.TYPE, type, ""));
         } else if (holder instanceof LoadGraph && "format".equals(feature)) {
-            return Stream.of(GraphFormat.values()).map(format -> Proposal.of(Proposal.Kind.TYPE, format.id(), format.description()));
+            return Stream.of(GraphFormat.values())
+                    .map(format -> Proposal.of(Proposal.Kind.TYPE, format.id(), format.description()));
         } else if (holder instanceof Call) {
             return Stream.of(Builtin.values())
                     .map(Manual::of)

@@ -59,7 +59,8 @@ public final class Problems {
                 .ifPresent(pattern -> problems.addAll(ofGraph(
                         catalog.reading(null),
                         analysis.model().region(pattern),
-                        "the default graph of the settings: ", false)));
+                        "the default graph of the settings: ",
+                        false)));
         return problems;
     }
 
@@ -74,12 +75,15 @@ public final class Problems {
         } catch (Failure badFormat) {
             return List.of(badFormat.diagnostic());
         }
-        boolean replaced = analysis.workspace().configuredGraph(load.name(), analysis.source()).isPresent();
+        boolean replaced = analysis.workspace()
+                .configuredGraph(load.name(), analysis.source())
+                .isPresent();
         return ofGraph(catalog.reading(load.name()), load.region(), "", load.format() == null && !replaced);
     }
 
     /** With {@code takesFormat}, the place is the path of a LOAD GRAPH, after which a fix may write FORMAT. */
-    private static List<Diagnostic> ofGraph(SchemaCache.Reading reading, Region place, String prefix, boolean takesFormat) {
+    private static List<Diagnostic> ofGraph(
+            SchemaCache.Reading reading, Region place, String prefix, boolean takesFormat) {
         List<Diagnostic> problems = new ArrayList<>();
         if (reading.problem() != null) {
             problems.add(Diagnostic.unreadableGraph(place, prefix + reading.problem()));
@@ -88,7 +92,8 @@ public final class Problems {
             List<Fix> fixes = takesFormat && doubt.other() != null
                     ? Stream.of(doubt.other(), GraphFormat.TABLE)
                             .map(format -> new Fix(
-                                    "Read it as " + format.description(), Replacement.insertion(place.end(), " FORMAT " + format.id())))
+                                    "Read it as " + format.description(),
+                                    Replacement.insertion(place.end(), " FORMAT " + format.id())))
                             .toList()
                     : List.of();
             problems.add(new Diagnostic(Code.DOUBTFUL_GRAPH, place, prefix + doubt.text(), null, fixes));

@@ -45,6 +45,9 @@ public final class SchemaCache implements AutoCloseable {
     private final Map<Location, Entry> entries = new LinkedHashMap<>(MOST_GRAPHS, 1, true);
     private final ScheduledExecutorService background =
             Executors.newSingleThreadScheduledExecutor(Threads.named("gcore schemas"));
+    /** For each file, the reading that was asked for last, until it starts. */
+    private final Map<Path, Location> newest = new HashMap<>();
+
     private final Runnable listener;
     private int underway;
 
@@ -66,6 +69,7 @@ public final class SchemaCache implements AutoCloseable {
             if (entries.size() > MOST_GRAPHS) {
                 entries.remove(entries.keySet().iterator().next());
             }
+            newest.put(file.file(), file);
             boolean idle = underway++ == 0;
             background.execute(() -> read(file));
             if (entry == null && idle) {
@@ -91,6 +95,15 @@ public final class SchemaCache implements AutoCloseable {
     }
 
     private void read(Location file) {
+        synchronized (this) {
+            // Each key typed in a graph type asks for another reading. One that is still wanted is asked for again.
+            if (!newest.remove(file.file(), file) && newest.containsKey(file.file())) {
+                entries.remove(file);
+                underway--;
+                notifyAll();
+                return;
+            }
+        }
         Stamp stamp = Stamp.of(file.file());
         Reading reading = reading(file);
         synchronized (this) {
