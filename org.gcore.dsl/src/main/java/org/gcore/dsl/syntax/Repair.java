@@ -48,6 +48,7 @@ public class Repair {
             Map.entry("'.'", "."),
             Map.entry("'->'", "->"),
             Map.entry("'@'", "@"),
+            Map.entry("'IN'", "IN"),
             Map.entry("'LOOPS'", "LOOPS"),
             Map.entry("'SOURCE'", "SOURCE"));
 
