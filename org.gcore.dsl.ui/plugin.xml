@@ -16,6 +16,10 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.LiveProblems"/>
+    <reconciler contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.ProposalKeys"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.Closing"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
     <highlightReconciler contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.OccurrenceMarks"/>
@@ -31,6 +35,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.gcore.dsl.ui.hover" contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.NameHover"/>
+    <hoverProvider id="org.gcore.dsl.ui.fixHover" contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.FixHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="org.gcore.dsl.ui.source" class="org.gcore.dsl.ui.editor.Brackets"/>
@@ -68,6 +73,10 @@
     <command id="org.gcore.dsl.ui.comment" name="Toggle Comment" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.CommentHandler"/>
     <command id="org.gcore.dsl.ui.rename" name="Rename..." categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.RenameHandler"/>
     <command id="org.gcore.dsl.ui.run" name="Run Query" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.RunHandler"/>
+    <command id="org.gcore.dsl.ui.explain" name="Explain Query" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.RunHandler"/>
+    <command id="org.gcore.dsl.ui.profile" name="Profile Query" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.RunHandler"/>
+    <command id="org.gcore.dsl.ui.references" name="Find References" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.views.ReferencesHandler"/>
+    <command id="org.gcore.dsl.ui.quickOutline" name="Quick Outline" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.views.QuickOutlineHandler"/>
     <command id="org.gcore.dsl.ui.readSchemas" name="Read Database Schemas" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.SchemasHandler"/>
     <command id="org.gcore.dsl.ui.writeType" name="Write Graph Type" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.WriteTypeHandler"/>
     <command id="org.gcore.dsl.ui.toggleNature" name="Enable or Disable G-CORE" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.NatureHandler"/>
@@ -78,6 +87,8 @@
     <key commandId="org.gcore.dsl.ui.comment" sequence="M1+M2+C" contextId="org.gcore.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.gcore.dsl.ui.rename" sequence="M2+M3+R" contextId="org.gcore.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.gcore.dsl.ui.run" sequence="M1+CR" contextId="org.gcore.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.gcore.dsl.ui.references" sequence="M1+M2+G" contextId="org.gcore.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.gcore.dsl.ui.quickOutline" sequence="M1+O" contextId="org.gcore.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
@@ -86,10 +97,14 @@
           <reference definitionId="org.gcore.dsl.ui.inEditor"/>
         </visibleWhen>
         <command commandId="org.gcore.dsl.ui.run"/>
+        <command commandId="org.gcore.dsl.ui.explain"/>
+        <command commandId="org.gcore.dsl.ui.profile"/>
         <command commandId="org.eclipse.ui.views.showView" label="Show Gremlin">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.gcore.dsl.ui.gremlin"/>
         </command>
         <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration"/>
+        <command commandId="org.gcore.dsl.ui.references"/>
+        <command commandId="org.gcore.dsl.ui.quickOutline"/>
         <command commandId="org.gcore.dsl.ui.rename"/>
         <command commandId="org.gcore.dsl.ui.format"/>
         <command commandId="org.gcore.dsl.ui.comment"/>
@@ -147,14 +162,18 @@
     <category id="org.gcore.dsl.ui" name="G-CORE"/>
     <view id="org.gcore.dsl.ui.gremlin" name="Gremlin" category="org.gcore.dsl.ui" icon="icons/gcore.png" class="org.gcore.dsl.ui.views.GremlinView"/>
     <view id="org.gcore.dsl.ui.results" name="G-CORE Results" category="org.gcore.dsl.ui" icon="icons/gcore.png" class="org.gcore.dsl.ui.run.ResultsView"/>
+    <view id="org.gcore.dsl.ui.graphs" name="G-CORE Graphs" category="org.gcore.dsl.ui" icon="icons/database.png" class="org.gcore.dsl.ui.views.GraphsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.gcore.dsl.ui.gremlin" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
-      <view id="org.gcore.dsl.ui.results" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.gcore.dsl.ui.results" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.45" visible="false"/>
+      <view id="org.gcore.dsl.ui.graphs" relative="org.eclipse.ui.views.ContentOutline" relationship="stack" visible="false"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <newWizardShortcut id="org.gcore.dsl.ui.newProject"/>
+      <newWizardShortcut id="org.gcore.dsl.ui.newFile"/>
+      <viewShortcut id="org.gcore.dsl.ui.graphs"/>
       <viewShortcut id="org.gcore.dsl.ui.gremlin"/>
     </perspectiveExtension>
   </extension>
@@ -178,6 +197,9 @@
     <category id="org.gcore.dsl.ui" name="G-CORE"/>
     <wizard id="org.gcore.dsl.ui.newProject" name="G-CORE Project" category="org.gcore.dsl.ui" project="true" icon="icons/gcore.png" class="org.gcore.dsl.ui.NewProjectWizard">
       <description>Create a G-CORE project</description>
+    </wizard>
+    <wizard id="org.gcore.dsl.ui.newFile" name="G-CORE File" category="org.gcore.dsl.ui" icon="icons/gcore.png" class="org.gcore.dsl.ui.NewFileWizard">
+      <description>Create a G-CORE file</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">

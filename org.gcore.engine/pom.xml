@@ -100,11 +100,23 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- HtmlResults names this version. -->
+    <!-- ViewerPage names these versions. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>cytoscape</artifactId>
       <version>3.33.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <!-- Its one file holds all of its parts. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -113,7 +125,8 @@
       <resource>
         <directory>../vscode/viewer</directory>
         <includes>
-          <include>viewer.*</include>
+          <include>*.js</include>
+          <include>*.css</include>
         </includes>
         <targetPath>org/gcore/engine/output</targetPath>
       </resource>

@@ -13,6 +13,7 @@ const bundles = [
   buildSync({ ...common, entryPoints: ['src/webview.ts'] }),
 ];
 copyFileSync('viewer/viewer.css', 'dist/viewer.css');
+copyFileSync('../org.gcore.dsl.ui/icons/gcore@2x.png', 'dist/gcore.png');
 
 for (const folder of ['../org.gcore.cli/target', '../org.gcore.cli/target/lib']) {
   for (const jar of readdirSync(folder).filter((name) => name.endsWith('.jar'))) {

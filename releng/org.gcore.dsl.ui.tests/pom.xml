@@ -53,6 +53,8 @@
           <useUIThread>true</useUIThread>
           <application>org.eclipse.ui.ide.workbench</application>
           <product>org.eclipse.platform.ide</product>
+          <!-- A secure storage of the tests' own; any file will do for its master password. -->
+          <appArgLine>-eclipse.keyring "${project.build.directory}/work/keyring" -eclipse.password "${project.basedir}/build.properties"</appArgLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

@@ -1,8 +1,12 @@
 import * as vscode from 'vscode';
+import { addConnection, removeConnection } from './connections';
+import { GraphsView } from './graphs';
 import { GremlinView } from './gremlin';
+import { LogIns } from './logins';
 import { PatternView } from './patterns';
+import { Results } from './results';
 import { Runner } from './runner';
-import { Server, SOURCES } from './server';
+import { Server, SOURCES, type GraphItem } from './server';
 
 const TYPING_PAUSE_MILLIS = 250;
 
@@ -10,8 +14,12 @@ let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const assets = vscode.Uri.joinPath(context.extensionUri, 'dist');
-  const started = (server = new Server(context.asAbsolutePath('dist/server')));
-  const runner = new Runner(started, assets);
+  const logIns = new LogIns(context.secrets);
+  const started = (server = new Server(context.asAbsolutePath('dist/server'), logIns));
+  const results = new Results(started, assets);
+  const runner = new Runner(started, results);
+  const graphs = new GraphsView(started);
+  const sendSettings = () => started.sendSettings().then(() => graphs.readAgain());
   const gremlin = new GremlinView(started);
   const patterns = new PatternView(started, assets);
   const refreshGremlin = afterPause(() => gremlin.refresh());
@@ -22,27 +30,38 @@ export function activate(context: vscode.ExtensionContext): void {
     }
   });
   started.restart();
+  void vscode.commands.executeCommand('setContext', 'gcore.active', true);
 
   context.subscriptions.push(
     runner,
+    results,
     patterns,
-    command('gcore.run', (source, position) => runner.run(source, position)),
-    command('gcore.runAll', (source) => runner.run(source)),
+    command('gcore.run', (source, position) => runner.run('run', source, position)),
+    command('gcore.explain', (source, position) => runner.run('explain', source, position)),
+    command('gcore.profile', (source, position) => runner.run('profile', source, position)),
+    command('gcore.runAll', (source) => runner.run('run', source)),
     command('gcore.showGremlin', (source) => gremlin.show(source)),
     command('gcore.showPattern', (source, position) => patterns.show(source, position)),
     command('gcore.readSchemas', (source) => started.readGraphs('gcore.readSchemasOf', source)),
     command('gcore.writeType', (source) => started.readGraphs('gcore.writeTypeOf', source)),
     vscode.commands.registerCommand('gcore.restart', () => started.restart()),
+    vscode.commands.registerCommand('gcore.addConnection', () => addConnection(logIns)),
+    vscode.commands.registerCommand('gcore.removeConnection', (item: GraphItem) => removeConnection(logIns, item)),
+    vscode.commands.registerCommand('gcore.refreshGraphs', () => graphs.readAgain()),
+    vscode.commands.registerCommand('gcore.disconnect', () => runner.disconnect()),
+    vscode.window.registerTreeDataProvider('gcore.graphs', graphs),
+    vscode.workspace.onDidSaveTextDocument((document) => document.languageId === 'gcore' && graphs.renewList()),
+    context.secrets.onDidChange(sendSettings),
     vscode.languages.registerCodeLensProvider(SOURCES, { provideCodeLenses: (document) => lenses(started, document) }),
     vscode.workspace.registerTextDocumentContentProvider(GremlinView.scheme, gremlin),
     vscode.workspace.onDidChangeTextDocument(({ document }) => document.languageId === 'gcore' && refreshGremlin()),
     vscode.window.onDidChangeTextEditorSelection(followCaret),
-    vscode.workspace.onDidGrantWorkspaceTrust(() => started.sendSettings()),
+    vscode.workspace.onDidGrantWorkspaceTrust(sendSettings),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('gcore.java')) {
         started.restart();
       } else if (change.affectsConfiguration('gcore')) {
-        started.sendSettings();
+        void sendSettings();
       }
     }),
   );
@@ -79,7 +98,11 @@ async function lenses(from: Server, { uri }: vscode.TextDocument): Promise<vscod
     const position = new vscode.Position(start.line, start.character);
     const lens = (title: string, name: string): vscode.CodeLens =>
       new vscode.CodeLens(new vscode.Range(position, position), { title, command: name, arguments: [uri, position] });
-    return [lens('Run query', 'gcore.run'), lens('Show pattern', 'gcore.showPattern')];
+    return [
+      lens('Run query', 'gcore.run'),
+      lens('Explain', 'gcore.explain'),
+      lens('Show pattern', 'gcore.showPattern'),
+    ];
   });
 }
 

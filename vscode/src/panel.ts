@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Content, Request } from './messages';
+import type { Content, Request } from '../viewer/view';
 
 /** A page beside the editor. It is made when first shown, and again after the user has closed it. */
 export class Panel implements vscode.Disposable {
@@ -23,12 +23,9 @@ export class Panel implements vscode.Disposable {
     }
   }
 
-  /** The same content again leaves the page as the user has arranged it. */
   set(content: Content): void {
-    if (JSON.stringify(content) !== JSON.stringify(this.content)) {
-      this.content = content;
-      void this.panel?.webview.postMessage(content);
-    }
+    this.content = content;
+    void this.panel?.webview.postMessage(content);
   }
 
   private create(): vscode.WebviewPanel {
@@ -49,6 +46,8 @@ export class Panel implements vscode.Disposable {
     webview.onDidReceiveMessage((request: Request) => {
       if (request.kind === 'ready') {
         void webview.postMessage(this.content);
+      } else if (request.kind === 'copy') {
+        void vscode.env.clipboard.writeText(request.text);
       } else {
         this.onRequest?.(request);
       }

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
+import type { Content } from '../viewer/view';
 import { Panel } from './panel';
 import { messageOf, place, type Server } from './server';
 
 /** The diagram of the patterns at the caret. It follows the caret while it is shown. */
 export class PatternView implements vscode.Disposable {
   private readonly panel: Panel;
+  private drawn = '';
 
   constructor(
     private readonly server: Server,
@@ -27,9 +29,17 @@ export class PatternView implements vscode.Disposable {
   private async draw(source: vscode.Uri, position: vscode.Position): Promise<void> {
     try {
       const views = await this.server.ask('patterns', place(source, position));
-      this.panel.set({ views, note: views.length === 0 ? 'There is no pattern at the caret.' : undefined });
+      this.set({ views, note: views.length === 0 ? 'There is no pattern at the caret.' : undefined });
     } catch (failure) {
-      this.panel.set({ views: [], failure: messageOf(failure) });
+      this.set({ views: [], failure: messageOf(failure) });
+    }
+  }
+
+  /** The same content again leaves the page as the user has arranged it. */
+  private set(content: Content): void {
+    if (JSON.stringify(content) !== this.drawn) {
+      this.drawn = JSON.stringify(content);
+      this.panel.set(content);
     }
   }
 

@@ -1,46 +1,34 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import type { Format } from './messages';
-import { Panel } from './panel';
-import { messageOf, place, type RunParams, type Server } from './server';
+import { folderOf, type Results } from './results';
+import { messageOf, place, type RunParams, type Server, type Task } from './server';
 
-/** Runs queries, one run at a time, and shows what they give. */
+/** A run that ends sooner shows no notification. */
+const QUIET_MILLIS = 500;
+
+/** Runs queries, one run at a time, after asking for what they need. */
 export class Runner implements vscode.Disposable {
-  private readonly panel: Panel;
   /** What the user last typed for each parameter and graph. */
   private readonly answers = new Map<string, string>();
   private running: vscode.CancellationTokenSource | undefined;
-  private source: vscode.Uri | undefined;
-  private failure: vscode.Location | undefined;
 
   constructor(
     private readonly server: Server,
-    assets: vscode.Uri,
-  ) {
-    this.panel = new Panel(assets, 'G-CORE results', (request) => {
-      if (request.kind === 'export') {
-        this.export(request.view, request.format).catch((failure: unknown) =>
-          vscode.window.showErrorMessage(messageOf(failure)),
-        );
-      } else if (this.failure) {
-        const { uri, range } = this.failure;
-        const viewColumn = vscode.window.visibleTextEditors.find(
-          (editor) => editor.document.languageId === 'gcore',
-        )?.viewColumn;
-        void vscode.window.showTextDocument(uri, { selection: range, viewColumn });
-      }
-    });
-  }
+    private readonly results: Results,
+  ) {}
 
   /** Without a position, all queries of the source. */
-  async run(source: vscode.Uri, position?: vscode.Position): Promise<void> {
+  async run(task: Task, source: vscode.Uri, position?: vscode.Position): Promise<void> {
     if (!vscode.workspace.isTrusted) {
       if (await vscode.window.showWarningMessage('Queries do not run in Restricted Mode.', 'Manage Trust')) {
         await vscode.commands.executeCommand('workbench.trust.manage');
       }
       return;
     }
-    const needs = await this.server.ask('needs', place(source, position));
+    // Explaining opens no graph, and takes no value.
+    const needs =
+      task === 'explain' ? { parameters: [], graphs: [] } : await this.server.ask('needs', place(source, position));
     const parameters = await this.askFor(needs.parameters, (name) => ({
       title: `Parameter ${/^\d+$/.test(name) ? '?' : '$'}${name}`,
       prompt: "A literal such as 3, TRUE, '3' or ['a', 'b']. Any other text is a string.",
@@ -50,27 +38,28 @@ export class Runner implements vscode.Disposable {
       (await this.askFor(needs.graphs, (name) => ({
         title: name ? `The graph ${name}` : 'The default graph',
         prompt: `Its file, folder or address. The setting gcore.${name ? 'graphs' : 'defaultGraph'} keeps it for good.`,
+        offered: name ? undefined : needs.offered,
       })));
     if (parameters && graphs) {
       const paths = Object.entries(graphs).map(
         ([name, path]) => [name, path.includes('://') ? path : resolve(folderOf(source), path)] as const,
       );
-      await this.start(source, { ...place(source, position), parameters, graphs: Object.fromEntries(paths) });
+      await this.start(source, { ...place(source, position), task, parameters, graphs: Object.fromEntries(paths) });
     }
   }
 
   /** Undefined if the user gives up. */
   private async askFor(
     names: string[],
-    question: (name: string) => { title: string; prompt: string },
+    question: (name: string) => { title: string; prompt: string; offered?: string },
   ): Promise<Record<string, string> | undefined> {
     const values: [string, string][] = [];
     for (const name of names) {
-      const { title, prompt } = question(name);
+      const { title, prompt, offered } = question(name);
       const value = await vscode.window.showInputBox({
         title,
         prompt,
-        value: this.answers.get(title),
+        value: offered ?? this.answers.get(title),
         ignoreFocusOut: true,
       });
       if (value === undefined) {
@@ -85,56 +74,34 @@ export class Runner implements vscode.Disposable {
   private async start(source: vscode.Uri, params: RunParams): Promise<void> {
     this.running?.cancel();
     const running = (this.running = new vscode.CancellationTokenSource());
-    this.source = source;
-    this.panel.set({ views: [], note: 'Running…' });
-    this.panel.reveal();
+    this.results.say({ note: 'Running…' });
     const progress = { location: vscode.ProgressLocation.Notification, title: 'Running the query', cancellable: true };
     try {
-      const { views, warnings, failure, location } = await vscode.window.withProgress(progress, (_, token) => {
-        token.onCancellationRequested(() => running.cancel());
-        return this.server.ask('run', params, running.token);
-      });
+      const answer = this.server.ask('run', params, running.token);
+      const result =
+        (await Promise.race([answer, pause(QUIET_MILLIS, undefined)])) ??
+        (await vscode.window.withProgress(progress, (_, token) => {
+          token.onCancellationRequested(() => running.cancel());
+          return answer;
+        }));
       if (this.running === running) {
-        const start = location && new vscode.Position(location.range.start.line, location.range.start.character);
-        this.failure = start && new vscode.Location(vscode.Uri.parse(location.uri), start);
-        this.panel.set({
-          views,
-          note: warnings.join('\n'),
-          failure,
-          located: location !== undefined,
-          exportable: true,
-        });
+        this.results.add(source, result);
       }
     } catch (failure) {
       if (this.running === running) {
-        this.panel.set(
-          running.token.isCancellationRequested
-            ? { views: [], note: 'The query was cancelled.' }
-            : { views: [], failure: messageOf(failure) },
-        );
+        const cancelled = running.token.isCancellationRequested;
+        this.results.say(cancelled ? { note: 'The query was cancelled.' } : { failure: messageOf(failure) });
       }
     }
   }
 
-  private async export(result: number, format: Format): Promise<void> {
-    const target = await vscode.window.showSaveDialog({
-      defaultUri: this.source && vscode.Uri.file(resolve(folderOf(this.source), `result.${format}`)),
-      filters: { [format.toUpperCase()]: [format] },
-    });
-    if (target) {
-      await this.server.ask('export', { result, format, uri: target.toString() });
-    }
+  /** Stops the run, and lets go of the graphs and databases that were kept for the next. */
+  async disconnect(): Promise<void> {
+    this.running?.cancel();
+    await this.server.ask('disconnect', {});
   }
 
   dispose(): void {
     this.running?.cancel();
-    this.panel.dispose();
   }
-}
-
-/** Where a relative path starts, as in the settings. */
-function folderOf(source: vscode.Uri): string {
-  const folder =
-    source.scheme === 'file' ? vscode.workspace.getWorkspaceFolder(source) : vscode.workspace.workspaceFolders?.[0];
-  return folder?.uri.fsPath ?? dirname(source.fsPath);
 }

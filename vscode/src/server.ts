@@ -6,9 +6,9 @@ import {
   type Position,
   type Range,
 } from 'vscode-languageclient/node';
-import type { View } from '../viewer/view';
+import type { Format, View } from '../viewer/view';
 import { findJava, withUnicodeLocale } from './java';
-import type { Format } from './messages';
+import type { LogIns } from './logins';
 
 export const SOURCES = [
   { language: 'gcore', scheme: 'file' },
@@ -20,16 +20,40 @@ export interface Place {
   position?: Position;
 }
 
-export type RunParams = Place & { parameters: Record<string, string>; graphs: Record<string, string> };
+export type Task = 'run' | 'explain' | 'profile';
+
+export interface RunResult {
+  run: number;
+  millis: number;
+  views: View[];
+  report?: string;
+  warnings: string[];
+  failure?: string;
+  location?: { uri: string; range: Range };
+}
+
+/** A graph, which has a place, or something that it holds. */
+export interface GraphItem {
+  kind: 'FILE' | 'DATABASE' | 'NODES' | 'EDGES' | 'PATHS' | 'KEY' | 'PROBLEM';
+  name: string;
+  detail: string;
+  place?: string;
+  children: GraphItem[];
+}
+
+export type RunParams = Place & { task: Task; parameters: Record<string, string>; graphs: Record<string, string> };
 
 /** The server's own requests: what each takes, and what it gives. The default graph's name is empty. */
 interface Requests {
   gremlin: [{ uri: string }, string];
   patterns: [Place, View[]];
   runnable: [{ uri: string }, Range[]];
-  needs: [Place, { parameters: string[]; graphs: string[] }];
-  run: [RunParams, { views: View[]; warnings: string[]; failure?: string; location?: { uri: string; range: Range } }];
-  export: [{ result: number; format: Format; uri: string }, null];
+  needs: [Place, { parameters: string[]; graphs: string[]; offered?: string }];
+  run: [RunParams, RunResult];
+  graphs: [object, GraphItem[]];
+  contents: [{ place: string }, GraphItem[]];
+  disconnect: [object, null];
+  export: [{ run: number; result: number; format: Format; uri: string }, null];
 }
 
 export function place(uri: vscode.Uri, position?: vscode.Position): Place {
@@ -48,7 +72,10 @@ export class Server {
   private readonly output = vscode.window.createOutputChannel('G-CORE');
   private client: Promise<LanguageClient> | undefined;
 
-  constructor(private readonly home: string) {}
+  constructor(
+    private readonly home: string,
+    private readonly logIns: LogIns,
+  ) {}
 
   /** Starts it anew. A failure is shown to the user, and is the answer to every request after it. */
   restart(): void {
@@ -78,6 +105,7 @@ export class Server {
       { documentSelector: SOURCES, initializationOptions: settings, outputChannel: this.output },
     );
     await client.start();
+    await this.send(client);
     return client;
   }
 
@@ -88,10 +116,15 @@ export class Server {
     await vscode.window.withProgress(progress, () => vscode.commands.executeCommand(command, source.toString()));
   }
 
-  sendSettings(): void {
-    this.client
-      ?.then((client) => client.sendNotification(DidChangeConfigurationNotification.type, { settings: settings() }))
+  async sendSettings(): Promise<void> {
+    await this.client
+      ?.then((client) => this.send(client))
       .catch((failure: unknown) => this.output.appendLine(messageOf(failure)));
+  }
+
+  private async send(client: LanguageClient): Promise<void> {
+    const logIns = vscode.workspace.isTrusted ? await this.logIns.all() : {};
+    await client.sendNotification(DidChangeConfigurationNotification.type, { settings: { ...settings(), logIns } });
   }
 
   async ask<Name extends keyof Requests>(
@@ -113,6 +146,9 @@ function settings(): object {
     generateOnSave: configuration.get('generateOnSave', true),
     defaultGraph: configuration.get('defaultGraph', ''),
     graphs: configuration.get('graphs', {}),
+    target: configuration.get('target', 'source'),
+    encoding: configuration.get('encoding', ''),
+    partitionKey: configuration.get('partitionKey', ''),
     trusted: vscode.workspace.isTrusted,
   };
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { eventually, startWorkbench, type Workbench } from './workbench';
 
 const RAIL = readFileSync('../examples/rail.json', 'utf8');
@@ -17,6 +18,15 @@ MATCH (c:Capital)-[t:train]->()
 ORDER BY c.name;
 `;
 
+const LINES_WITH_A_LIST = [
+  'SELECT a',
+  'MATCH (a:City), (b) WHERE a.name',
+  'ORDER BY a.name DESC',
+  'LIMIT 1; SELECT a, b',
+];
+const NESTED = "GRAPH VIEW v AS (\n  CONSTRUCT (c {n := lower('it''s')})\n  MATCH (c:City)-[t]->(d));";
+const PAUSE_MILLIS = 300;
+
 describe('in a trusted workspace', () => {
   let code: Workbench;
   const file = (name: string) => join(code.folder, name);
@@ -24,6 +34,8 @@ describe('in a trusted workspace', () => {
     code = await startWorkbench({
       'rail.json': RAIL,
       'query.gcore': '',
+      'keys.gcore': '',
+      'loads.gcore': "LOAD GRAPH trains FROM 'rail.json';\nSELECT 1\n",
       'typed.gcore': 'SELECT c.name MATCH (c:City)\n',
       'journeys.gcore': JOURNEYS,
       'notes.md': 'SELECT\n\n```gcore\nMATCH (n)\n```\n',
@@ -55,7 +67,57 @@ describe('in a trusted workspace', () => {
     assert.ok(!existsSync(file('query.groovy')));
   });
 
+  test('what is typed key by key comes out as typed', async () => {
+    const { page, editor } = code;
+    await code.open('keys.gcore');
+    const examples = ['nearby', 'countries'].map((name) => readFileSync(`../examples/${name}.gcore`, 'utf8'));
+    const list = page.locator('.suggest-widget.visible');
+    for (const line of LINES_WITH_A_LIST) {
+      await page.keyboard.type(line);
+      // Keys that come faster than an answer may leave no list, so the last word is typed until there is one.
+      const word = line.replace(/.*\W/, '');
+      await eventually(async () => {
+        await page.keyboard.press('Escape');
+        for (let left = word.length; left > 0; left--) await page.keyboard.press('Backspace');
+        await page.keyboard.type(word, { delay: 50 });
+        await list.waitFor({ timeout: 3000 });
+      });
+      await page.keyboard.press('Enter');
+    }
+    // The editor indents by itself.
+    const lines = [...examples, NESTED].flatMap((text) => text.split('\n')).map((line) => line.trim());
+    for (const line of lines) {
+      await page.keyboard.type(line);
+      await pause(PAUSE_MILLIS);
+      await page.keyboard.press('Enter');
+    }
+    await page.keyboard.press('Control+S');
+    await editor.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+    const saved = readFileSync(file('keys.gcore'), 'utf8')
+      .split('\n')
+      .map((line) => line.trim());
+    assert.deepEqual(saved, [...LINES_WITH_A_LIST, ...lines, '']);
+  });
+
+  test('paths and keys complete unasked, and Enter takes what was chosen', async () => {
+    const { page, editor } = code;
+    const row = (text: string) => page.locator('.suggest-widget.visible .monaco-list-row', { hasText: text });
+    await page.keyboard.press('Control+A');
+    await page.keyboard.type("IMPORT '");
+    await row('journeys.gcore').waitFor();
+    await code.setText('');
+    await page.keyboard.type('SELECT 1 MATCH (:Country {');
+    await row('name').waitFor();
+    await page.keyboard.type('nam');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await editor.locator('.view-line', { hasText: '{name})' }).waitFor();
+    await code.setText('SELECT 1');
+    await page.keyboard.press('Control+S');
+  });
+
   test('saving writes the script', async () => {
+    await code.open('query.gcore');
     await code.command('Format Document');
     await code.editor.locator('.view-line', { hasText: /^MATCH/ }).waitFor();
     await code.page.keyboard.press('Control+S');
@@ -86,11 +148,36 @@ describe('in a trusted workspace', () => {
     );
   });
 
-  test('a query can be cancelled', async () => {
-    await code.setText('SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()');
-    await code.page.keyboard.press('Control+Enter');
-    await code.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
-    await code.panel.getByText('The query was cancelled.').waitFor();
+  test('a table names its objects, and is sorted, copied and recalled', async () => {
+    const { page, panel } = code;
+    await code.setText("SELECT c, c.platforms AS n MATCH (c:Capital) WHERE c.name IN ['Paris', 'Amsterdam']");
+    await page.keyboard.press('Control+Enter');
+    await panel.getByText(/2 rows · [\d.]+ m?s/).waitFor();
+    await panel.getByRole('button', { name: 'n', exact: true }).click();
+    await panel.getByRole('button', { name: /^n\b/ }).click();
+    assert.deepEqual(await panel.locator('.object').allTextContents(), [
+      '(:Capital:City Paris)',
+      '(:Capital:City Amsterdam)',
+    ]);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await panel.getByRole('button', { name: 'Copy' }).click();
+    await eventually(async () =>
+      assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^c\tn\n\(:Capital:City Paris\)\t\d+\n/),
+    );
+    await panel.locator('.object').first().click();
+    await panel.locator('.details').getByText('platforms').waitFor();
+    await code.screenshot('table');
+    await panel.getByLabel('Earlier results').selectOption({ index: 1 });
+    await panel.getByRole('cell', { name: '<img src=x><b>bold</b>' }).waitFor();
+  });
+
+  test('a query is explained and profiled', async () => {
+    await code.editor.locator('.view-lines').click();
+    await code.command('G-CORE: Explain query');
+    await code.panel.locator('.report', { hasText: /Plan.*Gremlin/s }).waitFor();
+    await code.command('G-CORE: Profile query');
+    await code.panel.locator('.report', { hasText: 'in all: 2 rows' }).waitFor();
+    await code.editor.locator('.view-lines').click();
     await code.page.keyboard.press('Control+S');
   });
 
@@ -122,6 +209,15 @@ describe('in a trusted workspace', () => {
     await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor();
   });
 
+  test('a query can be cancelled', async () => {
+    await code.open('query.gcore');
+    await code.setText('SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()');
+    await code.page.keyboard.press('Control+Enter');
+    await code.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
+    await code.panel.getByText('The query was cancelled.').waitFor();
+    await code.page.keyboard.press('Control+S');
+  });
+
   test('renaming and deleting a source take its script along', async () => {
     const { page } = code;
     await page.getByRole('treeitem', { name: 'query.gcore', exact: true }).click();
@@ -146,6 +242,40 @@ describe('in a trusted workspace', () => {
       assert.match(readFileSync(file('typed.gcore'), 'utf8'), /^GRAPH TYPE \(\n {2}\(:Capital:City/),
     );
     await eventually(() => assert.match(readFileSync(file('typed.groovy'), 'utf8'), /\.by\('name'\)/));
+  });
+
+  test('the view of graphs shows labels and keys, and a password stays out of the settings', async () => {
+    const { page } = code;
+    await code.open('loads.gcore');
+    await page.getByRole('button', { name: 'G-CORE graphs Section' }).click();
+    await page.getByRole('button', { name: /^Explorer Section/ }).click();
+    await page.getByRole('treeitem', { name: /^trains/ }).click();
+    await page
+      .getByRole('treeitem', { name: /^:City/ })
+      .getByText('7 nodes')
+      .click();
+    await page
+      .getByRole('treeitem', { name: /^platforms/ })
+      .getByText('number')
+      .waitFor();
+    await code.command('G-CORE: Add connection');
+    for (const [prompt, text] of Object.entries({
+      "Server's address": 'ws://127.0.0.1:1/gremlin',
+      'Its name': 'db',
+      'The user': 'reader',
+      'The password': 'hush-hush',
+    })) {
+      await page.locator('.quick-input-message', { hasText: prompt }).waitFor();
+      await page.locator('.quick-input-box input').fill(text);
+      await page.keyboard.press('Enter');
+    }
+    await page.getByRole('treeitem', { name: /^db/ }).getByText('ws://127.0.0.1:1/gremlin').waitFor();
+    assert.deepEqual(JSON.parse(readFileSync(file('.vscode/settings.json'), 'utf8')), {
+      'gcore.defaultGraph': 'rail.json',
+      'gcore.graphs': { db: 'ws://127.0.0.1:1/gremlin' },
+    });
+    await code.screenshot('graphs');
+    await page.getByRole('button', { name: /^Explorer Section/ }).click();
   });
 
   test('a fence in Markdown is coloured', async () => {

@@ -1,6 +1,7 @@
 // The page that `gcore run --format html` writes, in Chromium.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -41,7 +42,53 @@ test('the page stands alone, draws the graph, and shows markup as text', async (
     await page.getByRole('button', { name: 'Show more rows' }).click();
     assert.equal(await page.locator('tbody tr').count(), 12 ** 3);
     assert.equal(await page.locator('img, b').count(), 0);
+    await page.getByRole('button', { name: 'Edges' }).click();
+    await page.getByRole('cell', { name: 'Amsterdam' }).first().waitFor();
     assert.deepEqual(seen, [pathToFileURL(file).href]);
+  } finally {
+    await browser.close();
+  }
+});
+
+test('a large graph is drawn whole, and can be searched and zoomed', async () => {
+  const [nodes, edges] = [3500, 50_000];
+  const folder = resolve('target/large');
+  mkdirSync(folder, { recursive: true });
+  const lines = (count: number, line: (i: number) => string) =>
+    Array.from({ length: count }, (_, i) => line(i)).join('\n');
+  writeFileSync(`${folder}/nodes.csv`, `~id,~label,name,zone\n${lines(nodes, (i) => `${i},stop,S${i},Z${i % 7}`)}`);
+  const far = (i: number) => (i + 1 + ((i * i) % 97)) % nodes;
+  writeFileSync(
+    `${folder}/edges.csv`,
+    `~id,~from,~to,~label\n${lines(edges, (i) => `e${i},${i % nodes},${far(i)},link`)}`,
+  );
+  const file = resolve('target/large.html');
+  const run = ['run', '-e', 'CONSTRUCT (a)-[e]->(b) MATCH (a)-[e]->(b)', '--graph', folder, '-o', file];
+  execFileSync('java', ['-cp', 'dist/server/*', 'org.gcore.cli.Main', ...run], { stdio: 'pipe' });
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1000, height: 800 } });
+    page.setDefaultTimeout(120_000);
+    await page.goto(pathToFileURL(file).href);
+    const canvas = page.getByRole('img', { name: `A graph of ${nodes} nodes and ${edges} edges` });
+    const captions = async () => {
+      await canvas.and(page.locator('[aria-busy=false]')).waitFor();
+      return ((await canvas.getAttribute('aria-description')) ?? '').split(', ');
+    };
+    const atFirst = await captions();
+    assert.ok(atFirst.length > 10 && atFirst.length < nodes / 10);
+    await page.screenshot({ path: 'target/screenshots/large.png' });
+
+    await page.getByPlaceholder('Find a node').fill('s123');
+    await page.keyboard.press('Enter');
+    await page.locator('.details').getByText('S123', { exact: true }).waitFor();
+    assert.equal((await captions())[0], 'S123');
+    await page.getByPlaceholder('Find a node').fill('');
+    assert.ok((await captions()).some((caption) => !atFirst.includes(caption)));
+    await canvas.click();
+    await page.locator('.details').getByText('S123', { exact: true }).waitFor();
+    await page.getByLabel('Caption').selectOption('zone');
+    assert.equal((await captions())[0], `Z${123 % 7}`);
   } finally {
     await browser.close();
   }

@@ -14,9 +14,7 @@ const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Light Modern',
   'editor.minimap.enabled': false,
-  'editor.autoClosingBrackets': 'never',
-  'editor.autoClosingQuotes': 'never',
-  'editor.acceptSuggestionOnEnter': 'off',
+
   'explorer.confirmDelete': false,
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',

@@ -9,24 +9,104 @@ export interface View {
 
 export interface Table {
   columns: string[];
-  rows: (string | null)[][];
+  rows: Row[];
   total: number;
+  links: { row: number; column: number; members: string[]; details: Detail[] }[];
 }
+
+export type Row = (string | null)[];
 
 export interface Detail {
   key: string;
   value: string;
 }
 
+export interface PictureNode {
+  id: string;
+  caption: string;
+  group: string;
+  details: Detail[];
+}
+
+export interface PictureEdge {
+  id: string;
+  from: string;
+  to: string;
+  caption: string;
+  styles: string[];
+  details: Detail[];
+}
+
 export interface Picture {
-  nodes: { id: string; caption: string; group: string; details: Detail[] }[];
-  edges: { id: string; from: string; to: string; caption: string; styles: string[]; details: Detail[] }[];
+  nodes: PictureNode[];
+  edges: PictureEdge[];
   paths: { caption: string; members: string[]; details: Detail[] }[];
   omitted: number;
 }
 
-/** A button beside each view's title, which gets the view's position. */
-export interface Action {
-  label: string;
-  run: (view: number) => void;
+// Between the page and the editor that shows it.
+
+export interface Content {
+  views: View[];
+  note?: string;
+  failure?: string;
+  /** Whether the failure has a place in a source. */
+  located?: boolean;
+  /** An explanation or a profile. */
+  report?: string;
+  millis?: number;
+  exportable?: boolean;
+  /** The results that can be recalled, the latest first, and which of them this is. */
+  history?: string[];
+  recalled?: number;
+}
+
+export type Format = 'csv' | 'json';
+
+export type Request =
+  | { kind: 'ready' }
+  | { kind: 'reveal' }
+  | { kind: 'copy'; text: string }
+  | { kind: 'recall'; index: number }
+  | { kind: 'export'; view: number; format: Format };
+
+export type Send = (request: Request) => void;
+
+// Among the viewer's modules.
+
+/** Its label, and what fills its pane. */
+export type Tab = [string, (pane: HTMLElement) => void];
+
+export interface Look {
+  /** The colour of paths, and of the edges that are picked out. */
+  accent: string;
+  colour: (node: PictureNode) => string;
+  caption: (object: PictureNode | PictureEdge) => string;
+  /** Undefined for a click on nothing. */
+  onClick: (id: string | undefined) => void;
+}
+
+export interface Drawing {
+  /** Fades all other nodes and edges; undefined fades none. */
+  pick: (ids: Set<string> | undefined) => void;
+  centre: (id: string) => void;
+  renewCaptions: () => void;
+  zoom: (factor: number) => void;
+  fit: () => void;
+  destroy: () => void;
+}
+
+/** A node of a large graph, with its place. */
+export interface Spot {
+  node: PictureNode;
+  degree: number;
+  radius: number;
+  x: number;
+  y: number;
+}
+
+export interface Line {
+  edge: PictureEdge;
+  source: Spot;
+  target: Spot;
 }

@@ -1,77 +1,94 @@
-// Shows views as tables and drawn graphs. It is JavaScript with checked types, so a page can use it with no build step.
-/** @import Cytoscape from 'cytoscape' */
-/** @import { Action, Detail, Picture, Table, View } from './view' */
+// Shows results as tables and drawn graphs. It is JavaScript with checked types, so a page can use it with no build
+// step: ViewerPage joins these modules into one, so each top-level name is used once, and each import takes one line.
+import { button, choice, element } from './dom.js';
+import { draw } from './picture.js';
+import { tableOf, tabulate } from './table.js';
+/** @import { Content, Drawing, Format, Send, Tab, View } from './view' */
 
-const COLOURS = ['#4e9fe5', '#f2a541', '#59b87a', '#e46a76', '#a583d9', '#3fb8b8', '#d9c548', '#d883b9', '#a08a6e'];
-const PATH_COLOUR = '#e8792b';
-const LONGEST_CAPTION = 48;
-const COLUMN_WIDTH = 200;
-const ROW_HEIGHT = 110;
-const ROWS_AT_ONCE = 1000;
-const MOST_SPRUNG_NODES = 500;
-const CLOSEST_FIT = 1.4;
-const MOST_CAPTIONED_EDGES = 150;
+/** @type {Format[]} */
+const FORMATS = ['csv', 'json'];
 
-/**
- * The one way that anything gets into the page: as text.
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {string} className
- * @param {...(Node | string)} children
- */
-export function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children);
-  return made;
-}
+/** @type {Drawing[]} */
+const drawings = [];
 
 /**
- * @param {string} label
- * @param {() => void} onClick
+ * Replaces all that the page shows.
+ * @param {Content} content
+ * @param {Send} send
  */
-export function button(label, onClick) {
-  const made = element('button', '', label);
-  made.addEventListener('click', onClick);
-  return made;
-}
-
-/**
- * Adds the views to the page, and gives what frees their drawings.
- * @param {HTMLElement} page
- * @param {View[]} views
- * @param {typeof Cytoscape} cytoscape
- * @param {Action[]} actions
- * @returns {() => void}
- */
-export function show(page, views, cytoscape, actions) {
-  /** @type {Cytoscape.Core[]} */
-  const drawings = [];
-  views.forEach(({ title, summary, table, picture }, position) => {
-    const bar = element('div', 'bar', element('span', 'summary', summary));
-    const section = element('section', '', element('h2', '', title), bar);
+export function render({ views, note, failure, located, report, millis, exportable, history, recalled }, send) {
+  const page = document.body;
+  drawings.splice(0).forEach((drawing) => drawing.destroy());
+  page.replaceChildren();
+  if (history && history.length > 1) {
+    const earlier = choice('Earlier results', history, (index) => send({ kind: 'recall', index }));
+    earlier.selectedIndex = recalled ?? 0;
+    page.append(element('div', 'bar', earlier));
+  }
+  if (note) {
+    page.append(element('p', 'note', note));
+  }
+  if (failure) {
+    page.append(element('p', 'failure', failure));
+  }
+  if (located) {
+    page.append(button('Go to the error', () => send({ kind: 'reveal' })));
+  }
+  if (report) {
+    page.append(element('pre', 'report', report));
+  }
+  views.forEach((view, position) => {
+    const time =
+      millis === undefined || position > 0 ? '' : ` \u00b7 ${views.length > 1 ? 'all in ' : ''}${duration(millis)}`;
+    const bar = element('div', 'bar', element('span', 'summary', view.summary + time));
+    const section = element('section', '', element('h2', '', view.title), bar);
     page.append(section);
-
-    /** @type {[string, (pane: HTMLElement) => void][]} */
-    const tabs = [];
-    if (picture) {
-      tabs.push(['Graph', (pane) => drawings.push(draw(pane, picture, table === undefined, cytoscape))]);
+    addTabs(section, bar, tabsOf(view, send));
+    for (const format of exportable ? FORMATS : []) {
+      bar.append(button(`Export ${format.toUpperCase()}`, () => send({ kind: 'export', view: position, format })));
     }
-    if (table) {
-      // A graph's table starts with the kinds of its objects; a SELECT is a table first.
-      tabs.splice(table.columns[0] === '~kind' ? 1 : 0, 0, ['Table', (pane) => tabulate(pane, table)]);
-    }
-    addTabs(section, bar, tabs);
-    bar.append(...actions.map((action) => button(action.label, () => action.run(position))));
   });
-  return () => drawings.forEach((drawing) => drawing.destroy());
+}
+
+/** @param {number} millis */
+function duration(millis) {
+  return millis < 1000 ? `${millis} ms` : `${(millis / 1000).toFixed(1)} s`;
+}
+
+/**
+ * @param {View} view
+ * @param {Send} send
+ * @returns {Tab[]}
+ */
+function tabsOf({ table, picture }, send) {
+  /** @type {Tab[]} */
+  const graph = picture ? [['Graph', (pane) => drawings.push(draw(pane, picture, table === undefined))]] : [];
+  /** @type {Tab[]} */
+  const rows = table ? [['Table', (pane) => tabulate(pane, table, picture, send)]] : [];
+  // A graph's one table starts with the kinds of its objects; a SELECT is a table first.
+  if (!picture || table?.columns[0] !== '~kind') {
+    return [...rows, ...graph];
+  }
+  const captions = new Map(picture.nodes.map((node) => [node.id, node.caption]));
+  const end = (/** @type {string} */ key, /** @type {string} */ id) => ({ key, value: captions.get(id) ?? '' });
+  const kinds = {
+    Nodes: picture.nodes.map((node) => node.details),
+    Edges: picture.edges.map((edge) => [end('~from', edge.from), end('~to', edge.to), ...edge.details]),
+    Paths: picture.paths.map((path) => [{ key: '~walk', value: path.caption }, ...path.details]),
+  };
+  /** @type {Tab[]} */
+  const tables = Object.entries(kinds)
+    .filter(([, objects]) => objects.length > 0)
+    .map(([label, objects]) => [label, (pane) => tabulate(pane, tableOf(objects), undefined, send)]);
+  const isWhole = Object.values(kinds).reduce((count, objects) => count + objects.length, 0) >= table.total;
+  return [...graph, ...tables, ...(isWhole ? [] : rows)];
 }
 
 /**
  * A pane is filled when it is first shown, since a drawing needs its size.
  * @param {HTMLElement} section
  * @param {HTMLElement} bar
- * @param {[string, (pane: HTMLElement) => void][]} tabs
+ * @param {Tab[]} tabs
  */
 function addTabs(section, bar, tabs) {
   const all = tabs.map(([label, fill]) => {
@@ -91,189 +108,4 @@ function addTabs(section, bar, tabs) {
     return { pane, tab };
   });
   all[0]?.tab.click();
-}
-
-/**
- * @param {HTMLElement} pane
- * @param {Table} table
- */
-function tabulate(pane, { columns, rows, total }) {
-  const numeric = columns.map((_, i) => rows.every((row) => !Number.isNaN(Number(row[i] ?? 0))));
-  const kind = (/** @type {number} */ column) => (numeric[column] ? 'number' : '');
-  const head = element('tr', '', ...columns.map((name, i) => element('th', kind(i), name)));
-  const body = element('tbody', '');
-  const more = button('Show more rows', () => {
-    const next = rows.slice(body.rows.length, body.rows.length + ROWS_AT_ONCE);
-    body.append(
-      ...next.map((row) =>
-        element('tr', '', ...row.map((cell, i) => element('td', kind(i), cell ?? element('span', 'note', 'null')))),
-      ),
-    );
-    more.hidden = body.rows.length === rows.length;
-  });
-  more.click();
-  pane.append(element('div', 'scroll', element('table', '', element('thead', '', head), body), more));
-  if (total > rows.length) {
-    pane.append(element('p', 'note', `The first ${rows.length} of ${total} rows are shown.`));
-  }
-}
-
-/**
- * @param {HTMLElement} pane
- * @param {Picture} picture
- * @param {boolean} isPattern
- * @param {typeof Cytoscape} cytoscape
- */
-function draw(pane, { nodes, edges, paths, omitted }, isPattern, cytoscape) {
-  const groups = [...new Set(nodes.map((node) => node.group))].sort();
-  const colour = (/** @type {string} */ group) => COLOURS[groups.indexOf(group) % COLOURS.length] ?? '';
-  const onPaths = new Set(paths.flatMap((path) => path.members));
-  const canvas = element('div', 'canvas');
-  canvas.setAttribute('role', 'img');
-  canvas.setAttribute('aria-label', `A graph of ${nodes.length} nodes and ${edges.length} edges`);
-  const details = element('dl', 'details');
-  const legend = element('div', 'legend');
-  for (const group of groups) {
-    const dot = element('span', 'dot');
-    dot.style.background = colour(group);
-    legend.append(element('span', '', dot, group || 'no label'));
-  }
-  pane.append(element('div', 'picture', canvas, details), legend);
-
-  const drawing = cytoscape({
-    container: canvas,
-    style: style(getComputedStyle(document.body), edges.length <= MOST_CAPTIONED_EDGES, isPattern),
-    layout: { name: 'circle' },
-    elements: [
-      ...nodes.map((node) => ({ data: { id: node.id, caption: shortened(node.caption), colour: colour(node.group) } })),
-      ...edges.map((edge) => ({
-        data: { id: edge.id, source: edge.from, target: edge.to, caption: shortened(edge.caption) },
-        classes: onPaths.has(edge.id) ? [...edge.styles, 'walked'] : edge.styles,
-      })),
-    ],
-  });
-  if (isPattern) {
-    leftToRight(drawing);
-  } else if (nodes.length > MOST_SPRUNG_NODES) {
-    // Springs would take minutes.
-    drawing.layout({ name: 'concentric' }).run();
-  } else {
-    // From the circle, not at random, so that the same result gives much the same picture.
-    drawing
-      .layout({
-        name: 'cose',
-        animate: false,
-        nodeDimensionsIncludeLabels: true,
-        idealEdgeLength: () => 90,
-        componentSpacing: 70,
-      })
-      .run();
-  }
-  new ResizeObserver(() => fit(drawing)).observe(canvas);
-
-  const describe = (/** @type {Detail[]} */ lines) =>
-    details.replaceChildren(...lines.flatMap(({ key, value }) => [element('dt', '', key), element('dd', '', value)]));
-  const byId = new Map([...nodes, ...edges].map((object) => [object.id, object.details]));
-  drawing.on('tap', (event) => {
-    drawing.elements().removeClass('faded');
-    describe(
-      event.target === drawing ? [] : (byId.get(/** @type {Cytoscape.EventObjectNode} */ (event).target.id()) ?? []),
-    );
-  });
-  const choices = paths.map((path) =>
-    button(path.caption, () => {
-      drawing.elements().forEach((object) => void object.toggleClass('faded', !path.members.includes(object.id())));
-      describe(path.details);
-    }),
-  );
-  pane.append(element('div', 'paths', ...choices));
-  if (omitted > 0) {
-    pane.append(element('p', 'note', `${omitted} more nodes and edges are not drawn.`));
-  }
-  return drawing;
-}
-
-/**
- * As a pattern is read: each node in the column of its distance from the first, and unconnected parts below each other.
- * @param {Cytoscape.Core} drawing
- */
-function leftToRight(drawing) {
-  let top = 0;
-  for (const part of drawing.elements().components()) {
-    /** @type {number[]} */
-    const heights = [];
-    part.breadthFirstSearch({
-      root: part.nodes().first(),
-      visit: (node, _edge, _from, _index, depth) => {
-        const row = heights[depth] ?? 0;
-        heights[depth] = row + 1;
-        // Lower nodes stand further left, so that an edge within a column passes none.
-        node.position({ x: depth * COLUMN_WIDTH - row * row * 15, y: (top + row) * ROW_HEIGHT });
-      },
-    });
-    top += Math.max(...heights);
-  }
-}
-
-/** @param {Cytoscape.Core} drawing */
-function fit(drawing) {
-  if (!drawing.destroyed() && drawing.resize().fit(undefined, 20).zoom() > CLOSEST_FIT) {
-    drawing.zoom(CLOSEST_FIT).center();
-  }
-}
-
-/** @param {string} caption */
-function shortened(caption) {
-  const letters = [...caption];
-  return letters.length > LONGEST_CAPTION ? `${letters.slice(0, LONGEST_CAPTION).join('')}…` : caption;
-}
-
-/**
- * @param {CSSStyleDeclaration} page
- * @param {boolean} captionEdges
- * @param {boolean} isPattern
- * @returns {Cytoscape.StylesheetJson}
- */
-function style({ color, backgroundColor }, captionEdges, isPattern) {
-  const text = /** @type {const} */ ({
-    color,
-    'text-outline-color': backgroundColor,
-    'text-outline-width': 2,
-    'text-wrap': 'wrap',
-    'text-max-width': '140px',
-  });
-  /** @type {(colour: string) => Cytoscape.Css.Edge} */
-  const line = (colour) => ({ 'line-color': colour, 'target-arrow-color': colour });
-  return [
-    {
-      selector: 'node',
-      style: {
-        ...text,
-        label: 'data(caption)',
-        'font-size': 13,
-        'background-color': 'data(colour)',
-        'text-margin-y': -3,
-      },
-    },
-    {
-      selector: 'edge',
-      style: {
-        ...text,
-        ...line('#8a8f98'),
-        label: captionEdges ? 'data(caption)' : '',
-        width: 1.5,
-        'font-size': 11,
-        'curve-style': 'bezier',
-        'target-arrow-shape': 'triangle',
-        'text-rotation': isPattern ? 'none' : 'autorotate',
-        'text-margin-y': isPattern ? 16 : 0,
-      },
-    },
-    { selector: '.undirected', style: { 'target-arrow-shape': 'none' } },
-    { selector: '.path, .walked', style: { ...line(PATH_COLOUR), width: 3.5 } },
-    { selector: '.optional', style: { 'line-style': 'dashed' } },
-    { selector: '.condition', style: { 'line-style': 'dotted' } },
-    { selector: ':selected', style: { 'overlay-color': color, 'overlay-opacity': 0.15, 'overlay-padding': 5 } },
-    { selector: '.faded', style: { opacity: 0.15 } },
-  ];
 }

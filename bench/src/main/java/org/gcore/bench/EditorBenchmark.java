@@ -63,8 +63,8 @@ public final class EditorBenchmark {
         server = launcher.getRemoteProxy().getTextDocumentService();
     }
 
-    static void print() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
+    static Process startServer() throws IOException {
+        return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -72,6 +72,10 @@ public final class EditorBenchmark {
                         "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
+    }
+
+    static void print() throws IOException, InterruptedException {
+        Process process = startServer();
         try {
             EditorBenchmark benchmark = new EditorBenchmark(process);
             System.out.println("| File | Answer | Median | 95th percentile | Median / budget |\n|---|---|--:|--:|--:|");

@@ -1,20 +1,9 @@
 package org.gcore.cli;
 
-import java.util.Iterator;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gcore.dsl.Compilation;
-import org.gcore.dsl.diagnostics.Region;
-import org.gcore.dsl.explain.PlanLine;
-import org.gcore.dsl.generator.Script;
 import org.gcore.dsl.ide.Language;
-import org.gcore.engine.output.PlanReport;
-import org.gcore.engine.output.ProfileReport;
-import org.gcore.engine.output.Terminal;
-import org.gcore.engine.output.Views;
-import org.gcore.runtime.internal.Profile;
+import org.gcore.engine.output.ExplainReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,43 +32,14 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private int explain(Compilation compilation) {
-        Script script = compilation.script();
-        Iterator<List<PlanLine>> plans = Language.COMPILER.explain(compilation).iterator();
+        ExplainReport report = new ExplainReport(Language.COMPILER, compilation, console::print);
         if (!profile) {
-            script.parts().forEach(part -> tell(part, PlanReport.lines(plans.next())));
+            report.plans();
             return 0;
         }
         return query.withRun(compilation, console, run -> {
-            ProfileReport report = new ProfileReport();
-            run.to(report, (part, work) -> {
-                // The counts come second, so that they warm nothing up for the run that is timed.
-                List<Profile.Part> parts = Profile.record(work);
-                tell(
-                        part,
-                        PlanReport.withTrueRows(
-                                plans.next(),
-                                (line, count) -> run.aside(Language.COMPILER.counting(compilation, line), count)));
-                // A view is built by the first query that reads it, and shows in that one's profile.
-                if (part.kind() != Script.Kind.VIEW) {
-                    section("Profile", report.lines(parts, script).stream());
-                }
-            });
+            report.profile(run);
             return 0;
         });
-    }
-
-    private void tell(Script.Part part, List<String> plan) {
-        Region place = part.region();
-        console.print(
-                Terminal.safe(place.source().name() + ":" + place.line() + ": " + Views.title(place.text())) + "\n\n");
-        section("Plan", plan.stream());
-        if (!part.text().isBlank()) {
-            section("Gremlin", part.text().strip().lines());
-        }
-    }
-
-    private void section(String title, Stream<String> lines) {
-        console.print(lines.map(line -> Terminal.safe(("  " + line).stripTrailing()))
-                .collect(Collectors.joining("\n", title + "\n", "\n\n")));
     }
 }

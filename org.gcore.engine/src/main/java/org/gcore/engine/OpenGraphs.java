@@ -1,11 +1,22 @@
 package org.gcore.engine;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.engine.database.Access;
 import org.gcore.engine.database.Database;
@@ -15,18 +26,48 @@ import org.gcore.runtime.internal.graph.Contents;
 
 /** The files that have been read and the databases that are open, each once. They may serve several runs. */
 public final class OpenGraphs implements AutoCloseable {
-    private final Map<Object, Contents> files = new HashMap<>();
-    private final Map<String, Database> databases = new HashMap<>();
-    private final Map<Contents, GraphType> outlines = new HashMap<>();
-    private final Set<List<Object>> checked = new HashSet<>();
+    /** A run holds the graphs that it reads, so only the others give way when the heap is full. */
+    private record Loaded(Path file, Object stamp, SoftReference<Contents> graph) {}
+
+    private record Connected(Location location, Object stamp, Database database) {}
+
+    private final Function<Path, Object> stamps;
+    private final Map<Object, Loaded> files = new HashMap<>();
+    private final Map<String, Connected> databases = new HashMap<>();
+    private final Map<String, Map<String, String>> logIns = new HashMap<>();
+    private final Map<Contents, GraphType> outlines = new WeakHashMap<>();
+    private final Map<Contents, Set<String>> checked = new WeakHashMap<>();
+
+    /** For one run. */
+    public OpenGraphs() {
+        this(file -> file);
+    }
+
+    /** {@code stamps} gives another value for a file or folder once that has changed. */
+    public OpenGraphs(Function<Path, Object> stamps) {
+        this.stamps = stamps;
+    }
 
     /** {@code reading} is all that decides how the file is read, besides its location. */
     Contents file(Location location, Object reading, Supplier<Contents> read) {
-        return files.computeIfAbsent(List.of(location.written(), reading), absent -> read.get());
+        Object key = List.of(location.written(), reading);
+        Contents graph = files.containsKey(key) ? files.get(key).graph.get() : null;
+        if (graph == null) {
+            Object stamp = stamps.apply(location.file());
+            graph = read.get();
+            files.put(key, new Loaded(location.file(), stamp, new SoftReference<>(graph)));
+        }
+        return graph;
     }
 
     Database database(Location location, Access access) {
-        return databases.computeIfAbsent(location.written(), absent -> Database.open(location, access));
+        return databases.computeIfAbsent(location.written(), place -> {
+                    Map<String, String> environment = new HashMap<>(access.environment());
+                    environment.putAll(logIns.getOrDefault(place, Map.of()));
+                    Access own = new Access(environment, access.timeout(), access.session());
+                    return new Connected(location, stamp(location), Database.open(location, own));
+                })
+                .database;
     }
 
     GraphType outline(Contents graph) {
@@ -36,14 +77,65 @@ public final class OpenGraphs implements AutoCloseable {
 
     /** Runs the check unless the graph has passed it against this type. */
     void checkOnce(Contents graph, String type, Runnable check) {
-        if (!checked.contains(List.of(graph, type))) {
+        Set<String> passed = checked.computeIfAbsent(graph, absent -> new HashSet<>());
+        if (!passed.contains(type)) {
             check.run();
-            checked.add(List.of(graph, type));
+            passed.add(type);
         }
     }
 
+    /** These variables stand before the environment's for that server alone. Other ones than before end its connection. */
+    public void logIn(String address, Map<String, String> variables) {
+        if (!variables.equals(logIns.put(address, variables))) {
+            disconnect(each -> each.location.written().equals(address));
+        }
+    }
+
+    /** Between runs: forgets each graph whose files have changed, and lets the databases show what was written since. */
+    public void refresh() {
+        files.values().removeIf(each -> !each.stamp.equals(stamps.apply(each.file)));
+        disconnect(each -> !each.stamp.equals(stamp(each.location)));
+        for (Connected each : databases.values()) {
+            Graph graph = each.database.traversal().getGraph();
+            if (graph.features().graph().supportsTransactions() && graph.tx().isOpen()) {
+                graph.tx().rollback();
+            }
+        }
+    }
+
+    public boolean isConnected() {
+        return !databases.isEmpty();
+    }
+
+    /** Of a database's settings, and of the files that they name, such as a TinkerGraph's data. */
+    private Object stamp(Location database) {
+        if (database.file() == null) {
+            return List.of();
+        }
+        List<Object> all = new ArrayList<>(List.of(stamps.apply(database.file())));
+        Properties settings = new Properties();
+        try (Reader in = Files.newBufferedReader(database.file())) {
+            settings.load(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return all;
+        }
+        settings.values().stream()
+                .flatMap(value -> SourceTree.resolve(database.file().resolveSibling(""), value.toString()).stream())
+                .filter(Files::isRegularFile)
+                .forEach(file -> all.add(stamps.apply(file)));
+        return all;
+    }
+
+    private void disconnect(Predicate<Connected> which) {
+        for (Connected each : databases.values().stream().filter(which).toList()) {
+            databases.remove(each.location.written());
+            each.database.close();
+        }
+    }
+
+    /** Closes the databases. A later run opens them again. */
     @Override
     public void close() {
-        databases.values().forEach(Database::close);
+        disconnect(each -> true);
     }
 }

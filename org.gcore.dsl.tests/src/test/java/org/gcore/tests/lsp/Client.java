@@ -80,6 +80,12 @@ final class Client implements LanguageClient, AutoCloseable {
         @JsonRequest("gcore/run")
         CompletableFuture<JsonElement> run(Map<String, Object> params);
 
+        @JsonRequest("gcore/graphs")
+        CompletableFuture<JsonElement> graphs(Map<String, Object> none);
+
+        @JsonRequest("gcore/contents")
+        CompletableFuture<JsonElement> contents(Map<String, Object> params);
+
         @JsonRequest("gcore/export")
         CompletableFuture<Void> export(Map<String, Object> params);
     }
@@ -103,8 +109,8 @@ final class Client implements LanguageClient, AutoCloseable {
         texts = server.getTextDocumentService();
     }
 
-    /** With a server in this process. */
-    static Client start(Path root, Map<String, Object> settings) throws IOException {
+    /** With a server in this process, which is not initialized yet. */
+    static Client connect() throws IOException {
         Pipe requests = Pipe.open();
         Pipe answers = Pipe.open();
         Client client =
@@ -112,9 +118,16 @@ final class Client implements LanguageClient, AutoCloseable {
         new Thread(() -> ServerStart.serve(
                         Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink())))
                 .start();
+        return client;
+    }
+
+    static Client start(Path root, Map<String, Object> settings) throws IOException {
+        Client client = connect();
         InitializeParams params = new InitializeParams();
         params.setCapabilities(new Gson().fromJson("""
-                {textDocument: {completion: {completionItem: {snippetSupport: true}}, hover: {contentFormat: ['markdown']}},
+                {textDocument: {completion: {completionItem: {snippetSupport: true}}, hover: {contentFormat: ['markdown']},
+                  documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+                  codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: ['quickfix']}}}},
                  workspace: {didChangeWatchedFiles: {dynamicRegistration: true}}}""", ClientCapabilities.class));
         params.setWorkspaceFolders(List.of(new WorkspaceFolder(root.toUri().toString(), "root")));
         params.setInitializationOptions(settings);
@@ -276,6 +289,10 @@ final class Client implements LanguageClient, AutoCloseable {
     @Override
     public void close() {
         answer(server.shutdown());
+        exit();
+    }
+
+    void exit() {
         server.exit();
         threads.shutdown();
         try {

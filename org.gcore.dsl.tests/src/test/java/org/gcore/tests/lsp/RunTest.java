@@ -25,15 +25,18 @@ class RunTest extends OnRail {
         return Map.of("textDocument", document.id, "position", document.caret, "parameters", parameters);
     }
 
-    private static String export(String format) throws IOException {
+    private static String export(JsonNode run, String format) throws IOException {
         Path file = root.resolve("export." + format);
-        Client.answer(client.server.export(
-                Map.of("result", 0, "format", format, "uri", file.toUri().toString())));
+        Client.answer(client.server.export(Map.of(
+                "run",
+                run.get("run").asInt(),
+                "result",
+                0,
+                "format",
+                format,
+                "uri",
+                file.toUri().toString())));
         return Files.readString(file);
-    }
-
-    private static List<ProcessHandle> workers() {
-        return ProcessHandle.current().children().filter(ProcessHandle::isAlive).toList();
     }
 
     @Test
@@ -54,25 +57,26 @@ class RunTest extends OnRail {
         JsonNode result = Client.tree(client.server.run(at(document, Map.of("least", "30", "text", "=Ж,\""))));
         assertThat(result.at("/views/0/table/rows"))
                 .as(result.toString())
-                .hasToString("[[\"(par)\",\"=Ж,\\\"\",\"9007199254740993\",null]]");
+                .hasToString("[[\"(:Capital:City Paris)\",\"=Ж,\\\"\",\"9007199254740993\",null]]");
+        assertThat(result.at("/views/0/table/links/0/members/0")).isEqualTo(result.at("/views/0/picture/nodes/0/id"));
         assertThat(result.at("/views/0/picture/nodes/0/caption").asText()).isEqualTo("Paris");
-        assertThat(export("csv")).isEqualTo("n,t,big,nothing\r\n(par),\"'=Ж,\"\"\",9007199254740993,\r\n");
-        assertThat(Gcore.json(export("json")).get("rows"))
+        assertThat(export(result, "csv")).isEqualTo("n,t,big,nothing\r\n(par),\"'=Ж,\"\"\",9007199254740993,\r\n");
+        assertThat(Gcore.json(export(result, "json")).get("rows"))
                 .hasToString("[[{\"node\":\"par\"},\"=Ж,\\\"\",9007199254740993,null]]");
     }
 
     @Test
     void runsAViewAndExportsMoreThanItShows() throws IOException {
-        JsonNode view = Client.tree(client.server.run(
-                        at(open("GRAPH VIEW ¦v AS (CONSTRUCT ()-[:e]->() MATCH (), (), ()) // end"), Map.of())))
-                .at("/views/0");
+        JsonNode result = Client.tree(client.server.run(
+                at(open("GRAPH VIEW ¦v AS (CONSTRUCT ()-[:e]->() MATCH (), (), ()) // end"), Map.of())));
+        JsonNode view = result.at("/views/0");
         assertThat(view.get("summary").asText()).isEqualTo("3456 nodes, 1728 edges");
         assertThat(view.at("/table/rows")).hasSize(1000);
-        assertThat(view.at("/picture/nodes").size()
-                        + view.at("/picture/edges").size()
-                        + view.at("/picture/omitted").asInt())
-                .isEqualTo(3 * 1728);
-        assertThat(export("csv")).startsWith("~kind,~id,~label,~from,~to\r\n").hasLineCount(3 * 1728 + 1);
+        assertThat(view.at("/picture/nodes")).hasSize(2 * 1728);
+        assertThat(view.at("/picture/edges")).hasSize(1728);
+        assertThat(export(result, "csv"))
+                .startsWith("~kind,~id,~label,~from,~to\r\n")
+                .hasLineCount(3 * 1728 + 1);
     }
 
     @Test
@@ -112,13 +116,32 @@ class RunTest extends OnRail {
     }
 
     @Test
-    void cancellingEndsTheProcess() {
-        var running = client.server.run(
-                at(open("¦SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()"), Map.of()));
-        await().until(() -> workers().size() == 1);
-        running.cancel(true);
-        await().atMost(Duration.ofMinutes(1))
-                .untilAsserted(() -> assertThat(workers()).isEmpty());
+    void explainsWithoutAGraphAndProfilesWithOne() {
+        Client.Document document = open("SELECT n MATCH (n:City) ON nowhere WHERE n.name = $name");
+        assertThat(Client.tree(client.server.run(Map.of("textDocument", document.id, "task", "explain")))
+                        .get("report")
+                        .asText())
+                .contains("Plan", "Gremlin", "hasLabel('City')");
+        document.set("SELECT n MATCH (n:City)");
+        assertThat(Client.tree(client.server.run(Map.of("textDocument", document.id, "task", "profile")))
+                        .get("report")
+                        .asText())
+                .contains("Profile", "in all: 7 rows");
+    }
+
+    @Test
+    void listsTheGraphsAndWhatOneHolds() throws IOException {
+        Files.writeString(root.resolve("listed.csv"), "~id,~label,size:int\n1,box,3\n2,box,4\n");
+        Files.writeString(root.resolve("listed.gcore"), "LOAD GRAPH boxes FROM 'listed.csv';");
+        assertThat(Client.tree(client.server.graphs(Map.of())))
+                .extracting(item ->
+                        item.get("name").asText() + " " + item.get("detail").asText())
+                .contains("default graph rail.json", "boxes listed.csv");
+        JsonNode contents = Client.tree(client.server.contents(
+                Map.of("place", root.resolve("listed.csv").toString())));
+        assertThat(contents.findValuesAsText("kind")).containsExactly("NODES", "KEY");
+        assertThat(contents.findValuesAsText("name")).containsExactly(":box", "size");
+        assertThat(contents.findValuesAsText("detail")).containsExactly("2 nodes", "number");
     }
 
     @Test

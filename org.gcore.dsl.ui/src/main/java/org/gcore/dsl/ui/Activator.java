@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.gcore.dsl.ide.Language;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
@@ -38,10 +39,15 @@ public final class Activator implements BundleActivator {
     }
 
     /** For a JVM that runs the language. */
-    public static String classpath() throws IOException {
+    static String classpath() throws IOException {
         try (Stream<Path> jars = Files.list(embedded("lib"))) {
             return jars.map(Path::toString).sorted().collect(Collectors.joining(File.pathSeparator));
         }
+    }
+
+    public static ImageDescriptor icon(String name) {
+        return ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Activator.class).getEntry("icons/" + name + ".png"));
     }
 
     public static void log(Throwable failure) {

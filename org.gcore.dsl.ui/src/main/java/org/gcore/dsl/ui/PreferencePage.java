@@ -2,8 +2,10 @@ package org.gcore.dsl.ui;
 
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.StringButtonFieldEditor;
+import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbench;
@@ -33,6 +35,10 @@ public final class PreferencePage extends FieldEditorPreferencePage implements I
                 return new FileDialog(getShell(), SWT.OPEN).open();
             }
         });
+        String[][] targets = {{"As each source says", ""}, {"Portable", "portable"}, {"Runtime", "runtime"}};
+        addField(new ComboFieldEditor(Preferences.TARGET, "&Target:", targets, getFieldEditorParent()));
+        addField(new StringFieldEditor(Preferences.ENCODING, "&Encoding of graph files:", getFieldEditorParent()));
+        addField(new StringFieldEditor(Preferences.PARTITION_KEY, "&Partition key:", getFieldEditorParent()));
         addField(new BooleanFieldEditor(
                 Preferences.GENERATE_ON_SAVE, "&Generate Gremlin on save", getFieldEditorParent()));
     }

@@ -1,6 +1,5 @@
 package org.gcore.dsl.ui;
 
-import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IPreferencesService;
 import org.gcore.dsl.ide.workspace.Settings;
@@ -9,6 +8,9 @@ import org.gcore.dsl.ide.workspace.Settings;
 public final class Preferences {
     static final String GENERATE_ON_SAVE = "generateOnSave";
     static final String DEFAULT_GRAPH = "defaultGraph";
+    static final String TARGET = "target";
+    static final String ENCODING = "encoding";
+    static final String PARTITION_KEY = "partitionKey";
 
     private Preferences() {}
 
@@ -17,7 +19,10 @@ public final class Preferences {
         return new Settings(
                 service.getBoolean(Activator.ID, GENERATE_ON_SAVE, Settings.DEFAULT.generateOnSave(), null),
                 service.getString(Activator.ID, DEFAULT_GRAPH, Settings.DEFAULT.defaultGraph(), null),
-                Map.of(),
-                true);
+                Connections.all(),
+                true,
+                service.getString(Activator.ID, TARGET, "", null),
+                service.getString(Activator.ID, ENCODING, "", null),
+                service.getString(Activator.ID, PARTITION_KEY, "", null));
     }
 }

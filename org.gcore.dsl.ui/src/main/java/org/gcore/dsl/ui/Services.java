@@ -1,9 +1,12 @@
 package org.gcore.dsl.ui;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -15,6 +18,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.gcore.dsl.diagnostics.Source;
+import org.gcore.dsl.ide.run.Queries;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Workspace;
 import org.gcore.dsl.ui.build.Markers;
@@ -31,8 +35,22 @@ public final class Services implements AutoCloseable {
     /** How many editors show each source. Only for the services' thread. */
     private final Map<String, Integer> editors = new HashMap<>();
 
+    private Queries queries;
+
     Services() {
         ResourcesPlugin.getWorkspace().addResourceChangeListener(onFiles, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    /** Runs all jobs of this Eclipse in one worker. */
+    public synchronized Queries queries() {
+        if (queries == null) {
+            try {
+                queries = new Queries(Activator.classpath(), List.of(), Connections::logIn);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return queries;
     }
 
     /** The listener is called, on any thread, when an unchanged text may have other answers than before. */
@@ -91,7 +109,8 @@ public final class Services implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        Optional.ofNullable(queries).ifPresent(Queries::close);
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(onFiles);
         workspace.close();
         remark.cancel();

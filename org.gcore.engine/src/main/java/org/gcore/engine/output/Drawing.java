@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -21,9 +22,8 @@ import org.gcore.runtime.internal.value.ValueSet;
 
 /** Gathers the objects of a picture, up to as many as can be laid out and told apart. */
 final class Drawing {
-    private static final int EDGES_PER_NODE = 4;
+    private static final int EDGES_PER_NODE = 10;
     private static final int MOST_PATHS = 100;
-    private static final List<String> NAMING_KEYS = List.of("name", "title", "label", "code", "firstName");
 
     private final Map<String, View.Node> nodes = new LinkedHashMap<>();
     private final Map<String, View.Edge> edges = new LinkedHashMap<>();
@@ -65,7 +65,10 @@ final class Drawing {
             nodes.put(
                     id,
                     new View.Node(
-                            id, caption(node.id(), attributes), labels(attributes), details(node.id(), attributes)));
+                            id,
+                            Captions.ofNode(node.id(), attributes),
+                            labels(attributes),
+                            details(node.id(), attributes)));
         }
         return nodes.containsKey(id) || omit(id);
     }
@@ -102,14 +105,7 @@ final class Drawing {
             String stops = path.nodes().stream()
                     .map(node -> nodes.get(id(node)).caption())
                     .collect(Collectors.joining(" \u2192 "));
-            paths.add(new View.Path(
-                    stops,
-                    Stream.<Element>concat(path.nodes().stream(), path.edges().stream())
-                            .map(Drawing::id)
-                            .toList(),
-                    path instanceof Attributed stored
-                            ? details(stored.id(), stored.attributes())
-                            : List.of(new View.Detail("cost", Notation.cell(path.cost())))));
+            paths.add(new View.Path(stops, members(path).toList(), details(path)));
         }
     }
 
@@ -118,13 +114,22 @@ final class Drawing {
         return (element instanceof Vertex ? "n" : "e") + Notation.show(Elements.id(element));
     }
 
-    private static String caption(Object id, Attributes attributes) {
-        return Stream.concat(NAMING_KEYS.stream(), attributes.keys().stream())
-                .flatMap(key -> attributes.values(key).stream())
-                .filter(String.class::isInstance)
-                .map(Views::cell)
-                .findFirst()
-                .orElse(id.toString());
+    /** The ids of the nodes and edges in a value, in the order in which it shows them. */
+    static Stream<String> members(Object value) {
+        if (value instanceof Collection<?> all) {
+            return all.stream().flatMap(Drawing::members);
+        } else if (value instanceof Walk path) {
+            return IntStream.rangeClosed(0, 2 * path.length())
+                    .mapToObj(i -> id(
+                            i % 2 == 0 ? path.nodes().get(i / 2) : path.edges().get(i / 2)));
+        }
+        return value instanceof Element element ? Stream.of(id(element)) : Stream.empty();
+    }
+
+    static List<View.Detail> details(Walk path) {
+        return path instanceof Attributed stored
+                ? details(stored.id(), stored.attributes())
+                : List.of(new View.Detail("cost", Notation.cell(path.cost())));
     }
 
     private static String labels(Attributes attributes) {

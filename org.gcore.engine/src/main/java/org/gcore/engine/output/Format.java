@@ -53,8 +53,13 @@ public enum Format {
     }
 
     public ResultWriter writer(Writer out, Script script) {
+        return writer(out, script, false);
+    }
+
+    /** Only a table on a terminal has captions: programs that read one count on its ids. */
+    public ResultWriter writer(Writer out, Script script, boolean onTerminal) {
         return switch (this) {
-            case TABLE -> new TextResults(out);
+            case TABLE -> new TextResults(out, onTerminal);
             case JSON -> new JsonResults(out);
             case CSV -> new CsvResults(out);
             case GRAPHSON -> new GraphSonResults(out);

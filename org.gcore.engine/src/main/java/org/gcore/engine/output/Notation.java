@@ -2,6 +2,7 @@ package org.gcore.engine.output;
 
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -39,22 +40,27 @@ final class Notation {
     }
 
     static String show(Object value) {
+        return show(value, element -> element.id().toString());
+    }
+
+    /** {@code naming} gives what stands between the brackets of a node or edge. */
+    static String show(Object value, Function<Element, String> naming) {
         if (value instanceof String text) {
             return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
         } else if (value instanceof Collection<?> members) {
-            String inner = members.stream().map(Notation::show).collect(Collectors.joining(", "));
+            String inner = members.stream().map(member -> show(member, naming)).collect(Collectors.joining(", "));
             return value instanceof Set ? "{" + inner + "}" : "[" + inner + "]";
         } else if (value instanceof Element element) {
-            return element instanceof Vertex ? "(" + element.id() + ")" : "[" + element.id() + "]";
+            return element instanceof Vertex ? "(" + naming.apply(element) + ")" : "[" + naming.apply(element) + "]";
         } else if (value instanceof Walk path) {
-            StringBuilder text = new StringBuilder(show(path.nodes().get(0)));
+            StringBuilder text = new StringBuilder(show(path.nodes().get(0), naming));
             for (int i = 0; i < path.length(); i++) {
                 Edge edge = path.edges().get(i);
                 boolean forwards = edge.outVertex().equals(path.nodes().get(i));
                 text.append(forwards ? "-" : "<-")
-                        .append(show(edge))
+                        .append(show(edge, naming))
                         .append(forwards ? "->" : "-")
-                        .append(show(path.nodes().get(i + 1)));
+                        .append(show(path.nodes().get(i + 1), naming));
             }
             return text.toString();
         }

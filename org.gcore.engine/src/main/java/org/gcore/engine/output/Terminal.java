@@ -32,4 +32,16 @@ public final class Terminal {
                 .map(c -> c >= FIRST_EMOJI || c >= FIRST_WIDE && WIDE.contains(Character.UnicodeScript.of(c)) ? 2 : 1)
                 .sum();
     }
+
+    /** Whether this process reads from a terminal and writes to one. */
+    public static boolean isAttached() {
+        java.io.Console console = System.console();
+        try {
+            // Java 22 to 24 have a console also for a pipe.
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
 }

@@ -21,10 +21,22 @@ public final class TextResults implements ResultWriter {
     private static final int FIRST_ROWS = 10_000;
 
     private final Writer out;
+    private final boolean captions;
     private boolean first = true;
 
     public TextResults(Writer out) {
+        this(out, false);
+    }
+
+    /** With {@code captions}, a node or edge in a cell shows its label and caption in the place of its id. */
+    public TextResults(Writer out, boolean captions) {
         this.out = out;
+        this.captions = captions;
+    }
+
+    @Override
+    public boolean readsObjects() {
+        return captions;
     }
 
     @Override
@@ -57,8 +69,10 @@ public final class TextResults implements ResultWriter {
         Lines.write(Stream.of("(" + Notation.count(count + further[0], "row") + ")"), out);
     }
 
-    private static List<String> texts(List<Object> row) {
-        return row.stream().map(cell -> Terminal.safe(Notation.cell(cell))).toList();
+    private List<String> texts(List<Object> row) {
+        return row.stream()
+                .map(cell -> Terminal.safe(captions ? Captions.cell(cell) : Notation.cell(cell)))
+                .toList();
     }
 
     private static String line(List<String> row, int[] widths, BitSet hasText) {

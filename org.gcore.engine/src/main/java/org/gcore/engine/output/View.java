@@ -8,7 +8,10 @@ import java.util.List;
  */
 public record View(String title, String summary, Table table, Picture picture) {
     /** A cell is null for null. {@code total} also counts the rows that were left out. */
-    public record Table(List<String> columns, List<List<String>> rows, long total) {}
+    public record Table(List<String> columns, List<List<String>> rows, long total, List<Link> links) {}
+
+    /** The ids of the picture's nodes and edges that stand in a cell; {@code details} are those of a path itself. */
+    public record Link(int row, int column, List<String> members, List<Detail> details) {}
 
     /** {@code omitted} counts the nodes and edges that are not drawn. */
     public record Picture(List<Node> nodes, List<Edge> edges, List<Path> paths, long omitted) {}

@@ -1,5 +1,7 @@
 package org.gcore.dsl.ide.lsp;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -19,12 +22,14 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -34,6 +39,7 @@ import org.gcore.dsl.diagnostics.Fix;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.services.Completion;
 import org.gcore.dsl.ide.services.Folding;
+import org.gcore.dsl.ide.services.GraphList;
 import org.gcore.dsl.ide.services.Hovers;
 import org.gcore.dsl.ide.services.Manual;
 import org.gcore.dsl.ide.services.Outline;
@@ -61,7 +67,17 @@ final class Answers {
         return diagnostic;
     }
 
-    static List<Either<Command, CodeAction>> fixes(Analysis analysis, String uri, Range range) {
+    static List<Either<Command, CodeAction>> fixes(Analysis analysis, CodeActionParams params, boolean takesLiterals) {
+        List<String> only =
+                params.getContext() == null ? null : params.getContext().getOnly();
+        if (only != null
+                && !only.isEmpty()
+                && !only.contains(CodeActionKind.QuickFix)
+                && !only.contains(CodeActionKind.Empty)) {
+            return List.of();
+        }
+        String uri = params.getTextDocument().getUri();
+        Range range = params.getRange();
         Source source = analysis.source();
         int start = Documents.offset(source, range.getStart());
         int end = Documents.offset(source, range.getEnd());
@@ -77,7 +93,11 @@ final class Answers {
                         action.setDiagnostics(List.of(diagnostic(problem)));
                         action.setIsPreferred(fixes.size() == 1);
                         action.setEdit(new WorkspaceEdit(Map.of(uri, Documents.edits(source, fix.replacements()))));
-                        actions.add(Either.forRight(action));
+                        actions.add(
+                                takesLiterals
+                                        ? Either.forRight(action)
+                                        : Either.forLeft(new Command(
+                                                fix.title(), Capabilities.APPLY_FIX, List.of(action.getEdit()))));
                     }
                 });
         return actions;
@@ -161,6 +181,20 @@ final class Answers {
                 Documents.range(entry.selection()),
                 entry.detail(),
                 entry.children().stream().map(Answers::symbol).toList());
+    }
+
+    /** A symbol and all within it, for a client that takes no tree. {@code container} is null at the top. */
+    @SuppressWarnings("deprecation") // The protocol has no other form for such a client.
+    static Stream<SymbolInformation> flattened(DocumentSymbol symbol, String uri, String container) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container)),
+                symbol.getChildren().stream().flatMap(child -> flattened(child, uri, symbol.getName())));
+    }
+
+    /** LSP4J would send each kind as a number. */
+    static JsonElement graphs(List<GraphList.Item> items) {
+        return new Gson().toJsonTree(items);
     }
 
     static FoldingRange fold(Folding.Fold fold) {

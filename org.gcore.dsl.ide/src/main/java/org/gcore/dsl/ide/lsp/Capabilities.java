@@ -3,10 +3,14 @@ package org.gcore.dsl.ide.lsp;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileOperationFilter;
 import org.eclipse.lsp4j.FileOperationOptions;
@@ -26,11 +30,21 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.gcore.dsl.ide.services.Triggers;
 
 /** What the server offers, and what it needs to know of the client. */
-record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, boolean prepareRename) {
+record Capabilities(
+        boolean snippets,
+        boolean markdown,
+        boolean watchesFiles,
+        boolean prepareRename,
+        boolean nestedSymbols,
+        boolean actionLiterals) {
     static final String READ_SCHEMAS = "gcore.readSchemasOf";
     static final String WRITE_TYPE = "gcore.writeTypeOf";
+
+    /** Takes an edit. It stands for a quick fix where the client knows only commands. */
+    static final String APPLY_FIX = "gcore.applyFix";
 
     static Capabilities of(ClientCapabilities client) {
         Optional<TextDocumentClientCapabilities> text =
@@ -51,7 +65,13 @@ record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, bo
                         .orElse(false),
                 text.map(TextDocumentClientCapabilities::getRename)
                         .map(RenameCapabilities::getPrepareSupport)
-                        .orElse(false));
+                        .orElse(false),
+                text.map(TextDocumentClientCapabilities::getDocumentSymbol)
+                        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                        .orElse(false),
+                text.map(TextDocumentClientCapabilities::getCodeAction)
+                        .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+                        .isPresent());
     }
 
     ServerCapabilities offered() {
@@ -62,7 +82,7 @@ record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, bo
 
         ServerCapabilities server = new ServerCapabilities();
         server.setTextDocumentSync(sync);
-        server.setCompletionProvider(new CompletionOptions(false, List.of(".", ":", "~", "$")));
+        server.setCompletionProvider(new CompletionOptions(false, List.of(Triggers.SIGNS.split(""))));
         server.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         server.setHoverProvider(true);
         server.setDefinitionProvider(true);
@@ -71,10 +91,13 @@ record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles, bo
         server.setRenameProvider(prepareRename ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         server.setDocumentSymbolProvider(true);
         server.setFoldingRangeProvider(true);
-        server.setCodeActionProvider(true);
+        server.setCodeActionProvider(
+                actionLiterals
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+                        : Either.forLeft(true));
         server.setDocumentFormattingProvider(true);
         server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
-        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(READ_SCHEMAS, WRITE_TYPE)));
+        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(READ_SCHEMAS, WRITE_TYPE, APPLY_FIX)));
         server.setWorkspace(workspace());
         return server;
     }

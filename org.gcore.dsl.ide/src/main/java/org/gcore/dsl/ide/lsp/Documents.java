@@ -60,6 +60,11 @@ final class Documents {
         }
     }
 
+    /** For any thread. */
+    boolean isOpen(String uri) {
+        return workspace.source(name(uri)) != null;
+    }
+
     void close(String uri) {
         byName.remove(name(uri));
         workspace.close(name(uri));

@@ -1,7 +1,10 @@
 package org.gcore.dsl.ide.lsp;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -45,6 +48,7 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -53,18 +57,20 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.dsl.ide.run.DatabaseSchemas;
-import org.gcore.dsl.ide.run.Outcome;
 import org.gcore.dsl.ide.run.Preparation;
+import org.gcore.dsl.ide.run.Queries;
 import org.gcore.dsl.ide.run.TypeWriting;
 import org.gcore.dsl.ide.services.Completion;
 import org.gcore.dsl.ide.services.Diagrams;
 import org.gcore.dsl.ide.services.Folding;
+import org.gcore.dsl.ide.services.GraphList;
 import org.gcore.dsl.ide.services.Gremlin;
 import org.gcore.dsl.ide.services.Hovers;
 import org.gcore.dsl.ide.services.Navigation;
 import org.gcore.dsl.ide.services.Outline;
 import org.gcore.dsl.ide.services.Rename;
 import org.gcore.dsl.ide.services.Signatures;
+import org.gcore.dsl.ide.services.Triggers;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.engine.output.View;
 
@@ -96,10 +102,14 @@ public class GCoreServer extends Synchronizer {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        String sign = params.getContext() == null ? null : params.getContext().getTriggerCharacter();
         return at(
                 params,
                 (analysis, caret) -> Either.forLeft(Answers.completion(
-                        Completion.at(analysis, caret), capabilities().snippets())));
+                        sign == null || sign.isEmpty()
+                                ? Completion.at(analysis, caret)
+                                : Triggers.after(sign.charAt(0), analysis, caret),
+                        capabilities().snippets())));
     }
 
     @Override
@@ -172,7 +182,11 @@ public class GCoreServer extends Synchronizer {
                 params.getTextDocument(),
                 analysis -> Outline.of(analysis).stream()
                         .map(Answers::symbol)
-                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                        .flatMap(symbol -> capabilities().nestedSymbols()
+                                ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
+                                : Answers.flattened(
+                                                symbol, params.getTextDocument().getUri(), null)
+                                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft))
                         .toList());
     }
 
@@ -187,7 +201,7 @@ public class GCoreServer extends Synchronizer {
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return on(
                 params.getTextDocument(),
-                analysis -> Answers.fixes(analysis, params.getTextDocument().getUri(), params.getRange()));
+                analysis -> Answers.fixes(analysis, params, capabilities().actionLiterals()));
     }
 
     @Override
@@ -225,13 +239,13 @@ public class GCoreServer extends Synchronizer {
     public CompletableFuture<Runs.Needs> needs(Runs.RunParams params) {
         return on(params.textDocument(), analysis -> {
             Preparation preparation = Runs.prepare(analysis, params);
-            return new Runs.Needs(preparation.parameters(), preparation.graphs());
+            return new Runs.Needs(preparation.parameters(), preparation.graphs(), preparation.offered());
         });
     }
 
     @JsonRequest("gcore/run")
     public CompletableFuture<Runs.RunResult> run(Runs.RunParams params) {
-        CompletableFuture<CompletableFuture<Outcome>> started =
+        CompletableFuture<CompletableFuture<Queries.Finished>> started =
                 on(params.textDocument(), analysis -> runs.start(Runs.prepare(analysis, params), params));
         CompletableFuture<Runs.RunResult> result = started.thenCompose(outcome -> outcome)
                 .thenCompose(outcome -> inTurn(() -> Runs.result(outcome, documents)));
@@ -240,9 +254,32 @@ public class GCoreServer extends Synchronizer {
         return result;
     }
 
-    /** Each command takes a source's URI. */
+    @JsonRequest("gcore/graphs")
+    public CompletableFuture<JsonElement> graphs(JsonObject none) {
+        return inTurn(() -> GraphList.of(workspace)).thenApply(Answers::graphs);
+    }
+
+    @JsonRequest("gcore/contents")
+    public CompletableFuture<JsonElement> contents(Runs.ContentsParams params) {
+        return DatabaseSchemas.contents(workspace, params.place(), runs.queries).thenApply(Answers::graphs);
+    }
+
+    @JsonRequest("gcore/disconnect")
+    public CompletableFuture<Void> disconnect(JsonObject none) {
+        return runs.queries.disconnect();
+    }
+
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        if (Capabilities.APPLY_FIX.equals(params.getCommand())
+                && params.getArguments() != null
+                && !params.getArguments().isEmpty()
+                && params.getArguments().get(0) instanceof JsonObject json) {
+            WorkspaceEdit edit = new MessageJsonHandler(Map.of()).getGson().fromJson(json, WorkspaceEdit.class);
+            return getLanguageClient()
+                    .applyEdit(new ApplyWorkspaceEditParams(edit))
+                    .thenApply(answer -> null);
+        }
         if (!Stream.of(Capabilities.READ_SCHEMAS, Capabilities.WRITE_TYPE)
                         .anyMatch(command -> command.equals(params.getCommand()))
                 || params.getArguments() == null
@@ -254,10 +291,10 @@ public class GCoreServer extends Synchronizer {
                     null));
         }
         TextDocumentIdentifier document = new TextDocumentIdentifier(uri.getAsString());
-        String classpath = System.getProperty("java.class.path");
+
         CompletableFuture<String> told = Capabilities.WRITE_TYPE.equals(params.getCommand())
-                ? writeType(document, classpath)
-                : on(document, analysis -> DatabaseSchemas.read(analysis, classpath))
+                ? writeType(document)
+                : on(document, analysis -> DatabaseSchemas.read(analysis, runs.queries))
                         .thenCompose(Function.identity());
         return told.thenApply(message -> {
             getLanguageClient().showMessage(new MessageParams(MessageType.Info, message));
@@ -265,8 +302,8 @@ public class GCoreServer extends Synchronizer {
         });
     }
 
-    private CompletableFuture<String> writeType(TextDocumentIdentifier document, String classpath) {
-        return on(document, analysis -> TypeWriting.read(analysis, classpath))
+    private CompletableFuture<String> writeType(TextDocumentIdentifier document) {
+        return on(document, analysis -> TypeWriting.read(analysis, runs.queries))
                 .thenCompose(Function.identity())
                 .thenCompose(found -> on(document, analysis -> apply(found.edit(analysis))))
                 .thenCompose(Function.identity());

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -15,30 +16,56 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.run.Job;
+import org.gcore.dsl.ide.run.LogIn;
 import org.gcore.dsl.ide.run.Outcome;
 import org.gcore.dsl.ide.run.Preparation;
-import org.gcore.dsl.ide.run.QueryProcess;
+import org.gcore.dsl.ide.run.Queries;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.engine.output.View;
 
-/** The client's queries. The last run is kept, to export its results. */
+/** The client's queries, in the protocol's terms. */
 final class Runs {
-    /** {@code position} is null for all queries. A graph's path is by its name, which is empty for the default graph. */
+    /**
+     * {@code position} is null for all queries, and {@code task} for a plain run. A graph's path is by its name, which is
+     * empty for the default graph.
+     */
     record RunParams(
             TextDocumentIdentifier textDocument,
             Position position,
+            String task,
             Map<String, String> parameters,
             Map<String, String> graphs) {}
 
-    /** What the client must ask the user for. */
-    record Needs(List<String> parameters, List<String> graphs) {}
+    /** What the client must ask the user for; {@code offered} is a likely default graph, or null. */
+    record Needs(List<String> parameters, List<String> graphs, String offered) {}
 
     /** {@code location} is null for a failure with no place in a source. */
-    record RunResult(List<View> views, List<String> warnings, String failure, Location location) {}
+    record RunResult(
+            int run,
+            long millis,
+            List<View> views,
+            String report,
+            List<String> warnings,
+            String failure,
+            Location location) {}
 
-    record ExportParams(int result, String format, String uri) {}
+    record ExportParams(int run, int result, String format, String uri) {}
 
-    private QueryProcess last;
+    record ContentsParams(String place) {}
+
+    private volatile Map<String, LogIn> logIns = Map.of();
+
+    final Queries queries = new Queries(
+            System.getProperty("java.class.path"),
+            // The worker gets the heap that the server was given.
+            ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                    .filter(option -> option.startsWith("-Xmx"))
+                    .toList(),
+            address -> Optional.ofNullable(logIns.get(address)));
+
+    void setLogIns(Map<String, LogIn> byAddress) {
+        logIns = byAddress;
+    }
 
     static Preparation prepare(Analysis analysis, RunParams params) {
         return params.position == null
@@ -47,62 +74,49 @@ final class Runs {
     }
 
     /** Stops the run before it. */
-    synchronized CompletableFuture<Outcome> start(Preparation preparation, RunParams params) {
-        close();
+    CompletableFuture<Queries.Finished> start(Preparation preparation, RunParams params) {
         if (preparation.job() == null) {
-            return CompletableFuture.completedFuture(
-                    new Outcome(List.of(), Map.of(), List.of(), preparation.failure()));
+            queries.stop();
+            return CompletableFuture.completedFuture(new Queries.Finished(0, Outcome.failed(preparation.failure()), 0));
         }
-        Job job = preparation
+        return queries.run(preparation
                 .job()
                 .with(
+                        "explain".equals(params.task)
+                                ? Job.Task.EXPLAIN
+                                : "profile".equals(params.task) ? Job.Task.PROFILE : Job.Task.RUN,
                         Objects.requireNonNullElse(params.graphs, Map.of()),
-                        Objects.requireNonNullElse(params.parameters, Map.of()));
-        // The query gets the heap that the server was given.
-        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith("-Xmx"))
-                .toList();
-        try {
-            last = new QueryProcess(job, System.getProperty("java.class.path"), options);
-            return last.outcome();
-        } catch (IOException e) {
-            return CompletableFuture.completedFuture(Outcome.failed("cannot start the query: " + TextFiles.reason(e)));
-        }
+                        Objects.requireNonNullElse(params.parameters, Map.of())));
     }
 
-    static RunResult result(Outcome outcome, Documents documents) {
+    static RunResult result(Queries.Finished run, Documents documents) {
+        Outcome outcome = run.outcome();
         Outcome.Failure failure = outcome.failure();
-        if (failure == null || failure.source() == null) {
-            return new RunResult(
-                    outcome.views(), outcome.warnings(), failure == null ? null : failure.describe(), null);
+        Location location = null;
+        if (failure != null && failure.source() != null) {
+            Position place = new Position(failure.line() - 1, failure.column() - 1);
+            location = new Location(documents.uri(failure.source()), new Range(place, place));
         }
-        Position place = new Position(failure.line() - 1, failure.column() - 1);
         return new RunResult(
+                run.number(),
+                run.millis(),
                 outcome.views(),
+                outcome.report(),
                 outcome.warnings(),
-                failure.describe(),
-                new Location(documents.uri(failure.source()), new Range(place, place)));
+                failure == null ? null : failure.describe(),
+                location);
     }
 
-    synchronized void export(ExportParams params) {
+    void export(ExportParams params) {
         try {
-            if (last == null) {
-                throw new IOException("no query has run");
-            }
-            last.export(
+            queries.export(
+                    params.run,
                     params.result,
                     params.format,
                     Uris.file(params.uri).orElseThrow(() -> new IOException("that is no file")));
         } catch (IOException e) {
             throw new ResponseErrorException(
                     new ResponseError(ResponseErrorCode.RequestFailed, "cannot export: " + TextFiles.reason(e), null));
-        }
-    }
-
-    synchronized void close() {
-        if (last != null) {
-            last.close();
-            last = null;
         }
     }
 }

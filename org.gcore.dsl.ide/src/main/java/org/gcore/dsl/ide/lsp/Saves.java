@@ -57,7 +57,7 @@ final class Saves {
     }
 
     private void renew(Path source) {
-        Scripts.Outcome outcome = Scripts.renew(source, this::readSaved);
+        Scripts.Outcome outcome = Scripts.renew(source, this::readSaved, workspace.settings()::targetOf);
         String before = told.put(outcome.script(), outcome.problem());
         if (outcome.problem() != null && !outcome.problem().equals(before)) {
             warnings.accept(outcome.problem());

@@ -40,6 +40,7 @@ public final class ServerStart {
                 .setInput(in)
                 .setOutput(out)
                 .setExecutorService(connection)
+                .wrapMessages(new Lifecycle()::wrap)
                 .create();
         server.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();

@@ -40,7 +40,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.gcore.dsl.SourceReader;
 import org.gcore.dsl.ide.services.Problems;
-import org.gcore.dsl.ide.workspace.Settings;
 import org.gcore.dsl.ide.workspace.Workspace;
 
 /**
@@ -70,7 +69,7 @@ abstract class Synchronizer extends LanguageServerImpl {
                 ? Stream.ofNullable(params.getRootUri())
                 : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri);
         workspace.setRoots(files(roots));
-        workspace.setSettings(Options.read(params.getInitializationOptions(), Settings.DEFAULT));
+        configure(params.getInitializationOptions());
         return CompletableFuture.completedFuture(new InitializeResult(capabilities.offered(), new ServerInfo("gcore")));
     }
 
@@ -98,7 +97,7 @@ abstract class Synchronizer extends LanguageServerImpl {
         shutDown = true;
         workspace.close();
         saves.close();
-        runs.close();
+        runs.queries.close();
     }
 
     @Override
@@ -132,11 +131,11 @@ abstract class Synchronizer extends LanguageServerImpl {
         filesChanged(Stream.of(params.getTextDocument().getUri()));
     }
 
-    /** A source that another program wrote, such as a checkout, keeps the script that came with it. */
+    /** A closed source that another program wrote counts as saved. For an open one, the client tells when it is. */
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
         filesChanged(params.getChanges().stream()
-                .filter(event -> event.getType() == FileChangeType.Deleted)
+                .filter(event -> event.getType() == FileChangeType.Deleted || !documents.isOpen(event.getUri()))
                 .map(FileEvent::getUri));
     }
 
@@ -152,8 +151,13 @@ abstract class Synchronizer extends LanguageServerImpl {
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        workspace.setSettings(Options.read(params.getSettings(), workspace.settings()));
+        configure(params.getSettings());
         republish();
+    }
+
+    private void configure(Object json) {
+        workspace.setSettings(Options.read(json, workspace.settings()));
+        Options.logIns(json).ifPresent(runs::setLogIns);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.gcore.dsl.ide.run;
 
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.services.GraphList;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Catalog;
 import org.gcore.dsl.ide.workspace.Workspace;
@@ -17,8 +17,8 @@ import org.gcore.engine.Location;
 public final class DatabaseSchemas {
     private DatabaseSchemas() {}
 
-    /** Gives what to tell the user. It is done in another JVM, which has the providers' jars and gives their locks back. */
-    public static CompletableFuture<String> read(Analysis analysis, String classpath) {
+    /** Gives what to tell the user. It is done by the worker, which has the providers' jars. */
+    public static CompletableFuture<String> read(Analysis analysis, Queries queries) {
         Workspace workspace = analysis.workspace();
         if (!workspace.settings().trusted()) {
             return CompletableFuture.completedFuture("No database is read in a workspace that is not trusted.");
@@ -35,21 +35,38 @@ public final class DatabaseSchemas {
         if (databases.isEmpty()) {
             return CompletableFuture.completedFuture("Neither this source nor the settings name a database.");
         }
-        try {
-            QueryProcess process = new QueryProcess(Job.surveying(databases, false), classpath, List.of());
-            return process.outcome().thenApply(outcome -> {
-                process.close();
-                outcome.schemas().forEach(workspace::setSchema);
-                long objects = outcome.schemas().values().stream()
-                        .flatMap(List::stream)
-                        .mapToLong(TypeEntry::count)
-                        .sum();
-                return outcome.failure() == null
-                        ? String.format(Locale.ROOT, "Read the labels and keys of %,d nodes and edges.", objects)
-                        : outcome.failure().describe();
-            });
-        } catch (IOException e) {
-            return CompletableFuture.completedFuture("Cannot start reading: " + TextFiles.reason(e));
+        return outline(workspace, databases, queries).thenApply(outcome -> {
+            long objects = outcome.schemas().values().stream()
+                    .flatMap(List::stream)
+                    .mapToLong(TypeEntry::count)
+                    .sum();
+            return outcome.failure() == null
+                    ? String.format(Locale.ROOT, "Read the labels and keys of %,d nodes and edges.", objects)
+                    : outcome.failure().describe();
+        });
+    }
+
+    /** What a graph of the {@link GraphList} holds, or one item that says why it cannot be read. */
+    public static CompletableFuture<List<GraphList.Item>> contents(Workspace workspace, String place, Queries queries) {
+        if (!workspace.settings().trusted()) {
+            return CompletableFuture.completedFuture(
+                    GraphList.problem("No graph is read in a workspace that is not trusted."));
         }
+        return outline(workspace, List.of(Location.of(Path.of(""), place)), queries)
+                .thenApply(outcome -> outcome.failure() == null
+                        ? GraphList.contents(outcome.schemas().get(place))
+                        : GraphList.problem(outcome.failure().describe()));
+    }
+
+    private static CompletableFuture<Outcome> outline(Workspace workspace, List<Location> graphs, Queries queries) {
+        return queries.survey(Job.surveying(Job.Task.OUTLINE, graphs, workspace.settings()))
+                .thenApply(outcome -> {
+                    outcome.schemas().forEach((place, entries) -> {
+                        if (Location.of(Path.of(""), place).isDatabase()) {
+                            workspace.setSchema(place, entries);
+                        }
+                    });
+                    return outcome;
+                });
     }
 }

@@ -1,8 +1,8 @@
 package org.gcore.dsl.ide.run;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,27 +18,33 @@ import org.gcore.dsl.ide.Language;
 import org.gcore.dsl.ide.services.Outline;
 import org.gcore.dsl.ide.services.Statements;
 import org.gcore.dsl.ide.workspace.Analysis;
+import org.gcore.dsl.ide.workspace.Catalog;
 import org.gcore.dsl.ide.workspace.Model;
 import org.gcore.dsl.ide.workspace.Workspace;
 import org.gcore.dsl.model.GraphName;
 import org.gcore.dsl.model.GraphView;
 import org.gcore.dsl.model.Import;
+import org.gcore.dsl.model.LoadGraph;
 import org.gcore.dsl.model.Pattern;
 import org.gcore.dsl.model.Query;
 import org.gcore.dsl.model.Statement;
 import org.gcore.dsl.model.TargetDeclaration;
 import org.gcore.dsl.model.TypeDeclaration;
+import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.scoping.Names;
 import org.gcore.dsl.syntax.Syntax;
 import org.gcore.dsl.syntax.TokenText;
+import org.gcore.engine.Location;
 
 /**
  * A job, and what the user has yet to give for it.
  *
  * @param job null after a failure
  * @param graphs those that neither the source nor the settings supply; the default graph's name is empty
+ * @param offered where the source's only LOAD GRAPH is, for a default graph that nothing supplies; or null
  */
-public record Preparation(Job job, List<String> parameters, List<String> graphs, Outcome.Failure failure) {
+public record Preparation(
+        Job job, List<String> parameters, List<String> graphs, String offered, Outcome.Failure failure) {
     /** The statements that give a graph or a table: queries, and views. */
     public static List<Region> runnable(Analysis analysis) {
         return analysis.model().file().getStatements().stream()
@@ -127,29 +133,57 @@ public record Preparation(Job job, List<String> parameters, List<String> graphs,
                     null,
                     List.of(),
                     List.of(),
+                    null,
                     Outcome.Failure.of(compiled.diagnostics().stream()
                             .filter(Diagnostic::isError)
                             .findFirst()
                             .orElseThrow()));
         }
         Map<String, String> graphs = new HashMap<>();
-        List<String> missing = new ArrayList<>();
+        Set<String> missing = new LinkedHashSet<>();
+        boolean divided = !workspace.settings().partitionKey().isEmpty()
+                || Target.of(compiled.file()).partitionKey() != null;
         for (Script.Input input : compiled.script().graphs()) {
-            String name = Objects.requireNonNullElse(input.name(), "");
-            workspace.configuredGraph(input.name(), source).ifPresent(graph -> graphs.put(name, graph.written()));
-            if (!graphs.containsKey(name)
-                    && compiled.loads().stream().noneMatch(load -> load.name().equals(name))) {
+            boolean loaded =
+                    compiled.loads().stream().anyMatch(load -> load.name().equals(input.name()));
+            // A partition is read from the default graph.
+            String graph = divided
+                            && !loaded
+                            && workspace.configuredGraph(input.name(), source).isEmpty()
+                    ? null
+                    : input.name();
+            String name = Objects.requireNonNullElse(graph, "");
+            workspace.configuredGraph(graph, source).ifPresent(place -> graphs.put(name, place.written()));
+            if (!graphs.containsKey(name) && !loaded) {
                 missing.add(name);
             }
         }
         Map<String, String> imports = part.imports().entrySet().stream()
                 .collect(Collectors.toMap(each -> each.getKey().toString(), Map.Entry::getValue));
-        Job job = new Job(source.name(), source.folder().toString(), text, titles, imports, graphs, Map.of(), false);
-        return new Preparation(job, List.copyOf(compiled.script().parameters().keySet()), missing, null);
+        List<String> loads =
+                compiled.loads().stream().map(Compilation.Load::location).toList();
+        Job.Input sent = new Job.Input(source.name(), source.folder().toString(), text, titles, imports, loads);
+        return new Preparation(
+                new Job(Job.Task.RUN, sent, graphs, Map.of(), workspace.settings()),
+                List.copyOf(compiled.script().parameters().keySet()),
+                List.copyOf(missing),
+                missing.contains("") ? onlyLoaded(whole.model()) : null,
+                null);
+    }
+
+    private static String onlyLoaded(Model model) {
+        List<String> names =
+                model.names().loads().stream().map(LoadGraph::getName).toList();
+        return names.size() == 1
+                ? new Catalog(model)
+                        .location(names.get(0))
+                        .map(Location::written)
+                        .orElse(null)
+                : null;
     }
 
     public static Preparation failed(String message) {
         return new Preparation(
-                null, List.of(), List.of(), Outcome.failed(message).failure());
+                null, List.of(), List.of(), null, Outcome.failed(message).failure());
     }
 }

@@ -1,6 +1,5 @@
 package org.gcore.dsl.ide.run;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +11,6 @@ import java.util.stream.Collectors;
 import org.gcore.dsl.diagnostics.Region;
 import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ide.workspace.Catalog;
@@ -71,8 +69,8 @@ public final class TypeWriting {
 
     private TypeWriting() {}
 
-    /** Reads the graphs in another JVM, which has the providers' jars and gives their locks back. */
-    public static CompletableFuture<Found> read(Analysis analysis, String classpath) {
+    /** Reads the graphs in the worker, which has the providers' jars. */
+    public static CompletableFuture<Found> read(Analysis analysis, Queries queries) {
         if (!analysis.workspace().settings().trusted() || analysis.hasSyntaxErrors()) {
             return failed(
                     analysis.hasSyntaxErrors() ? MEND_FIRST : "No graph is read in a workspace that is not trusted.");
@@ -82,20 +80,16 @@ public final class TypeWriting {
             return failed(
                     "Neither this source nor the settings say where its graph is. Add a LOAD GRAPH, or set the default graph.");
         }
-        try {
-            QueryProcess process = new QueryProcess(Job.surveying(graphs.values(), true), classpath, List.of());
-            return process.outcome().thenApply(outcome -> {
-                process.close();
-                Map<String, List<TypeEntry>> types = new LinkedHashMap<>();
-                graphs.forEach(
-                        (name, location) -> types.put(name, outcome.schemas().get(location.written())));
-                return new Found(
-                        types,
-                        outcome.failure() == null ? null : outcome.failure().describe());
-            });
-        } catch (IOException e) {
-            return failed("Cannot start reading: " + TextFiles.reason(e));
-        }
+        return queries.survey(Job.surveying(
+                        Job.Task.TYPES, graphs.values(), analysis.workspace().settings()))
+                .thenApply(outcome -> {
+                    Map<String, List<TypeEntry>> types = new LinkedHashMap<>();
+                    graphs.forEach((name, location) ->
+                            types.put(name, outcome.schemas().get(location.written())));
+                    return new Found(
+                            types,
+                            outcome.failure() == null ? null : outcome.failure().describe());
+                });
     }
 
     /** Those that the source loads, names or reads as the default; if it has none, the default graph. */

@@ -1,148 +1,88 @@
 package org.gcore.dsl.ide.run;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.gcore.dsl.Compilation;
-import org.gcore.dsl.diagnostics.Source;
-import org.gcore.dsl.ide.Language;
-import org.gcore.dsl.types.TypeEntry;
-import org.gcore.engine.Failure;
-import org.gcore.engine.InputGraphs;
-import org.gcore.engine.Location;
-import org.gcore.engine.Run;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.gcore.dsl.ide.workspace.Settings;
+import org.gcore.dsl.ide.workspace.Stamp;
+import org.gcore.engine.OpenGraphs;
+import org.gcore.engine.ScriptClasses;
 import org.gcore.engine.Threads;
-import org.gcore.engine.database.DatabaseFailure;
-import org.gcore.engine.input.BadFile;
 import org.gcore.engine.output.AtomicFiles;
-import org.gcore.engine.output.CsvResults;
-import org.gcore.engine.output.JsonResults;
-import org.gcore.engine.output.ResultWriter;
-import org.gcore.engine.output.View;
-import org.gcore.engine.output.Views;
-import org.gcore.engine.schema.Census;
-import org.gcore.engine.schema.Survey;
-import org.gcore.runtime.internal.graph.Contents;
 
-/** The process that runs one job. The job comes as a line of JSON; when its sender goes away, the process ends. */
-public final class Worker implements ResultWriter {
+/** The process that does an editor's jobs, and keeps their graphs. Each comes as a line of JSON; when the editor goes away, it ends. */
+public final class Worker {
     static final String OUTCOME = "outcome.json";
 
-    private final Path folder;
-    private final Job job;
-    private final List<View> views = new ArrayList<>();
+    /** The line that it prints when a job's outcome is written. */
+    static final String DONE = "gcore: the job is done";
 
-    private final Map<String, List<TypeEntry>> schemas = new HashMap<>();
+    private static final long CLOSING_SECONDS = 2;
 
-    private final List<String> warnings = new ArrayList<>();
+    /** {@code folder} takes the outcome and each whole result. {@code variables} are the log-ins, by address. */
+    record Order(Job job, String folder, Map<String, Map<String, String>> variables) {}
 
-    private Worker(Path folder, Job job) {
-        this.folder = folder;
-        this.job = job;
-    }
+    /** The range of a key's numbers may have no bounds. */
+    private final Gson gson =
+            new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
-    /** Takes the folder for the outcome and for each whole result. */
-    public static void main(String[] arguments) throws IOException {
+    private OpenGraphs graphs = new OpenGraphs(Stamp::of);
+    private String encoding = Settings.DEFAULT.encoding();
+
+    private Worker() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        ScriptClasses.prepare();
+        Worker worker = new Worker();
+        ExecutorService thread = Executors.newSingleThreadExecutor(Threads.named("gcore query"));
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        Worker worker = new Worker(Path.of(arguments[0]), new Gson().fromJson(in.readLine(), Job.class));
-        Threads.named("gcore query").newThread(worker::work).start();
-        in.transferTo(Writer.nullWriter());
-        System.exit(1);
+        in.lines().forEach(line -> thread.execute(() -> worker.work(line)));
+        thread.execute(() -> worker.graphs.close());
+        thread.shutdown();
+        System.exit(thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS) ? 0 : 1);
     }
 
-    private void work() {
-        int status = 1;
+    private void work(String line) {
         try {
-            Outcome outcome = new Outcome(views, schemas, warnings, failure());
-            write(OUTCOME, out -> new Gson().toJson(outcome, out));
-            status = 0;
-        } catch (RuntimeException | Error e) {
-            System.err.println(e);
-        } finally {
-            System.exit(status);
-        }
-    }
-
-    private Outcome.Failure failure() {
-        Map<String, Object> parameters = new HashMap<>();
-        for (Map.Entry<String, String> typed : job.parameters().entrySet()) {
+            Order order = gson.fromJson(line, Order.class);
+            Outcome outcome = outcome(order);
+            AtomicFiles.write(Path.of(order.folder, OUTCOME), out -> gson.toJson(outcome, out));
+            System.out.println("\n" + DONE);
+        } catch (IOException | RuntimeException | Error e) {
             try {
-                parameters.put(typed.getKey(), Run.parameter(Language.COMPILER, typed.getValue()));
-            } catch (IllegalArgumentException e) {
-                return Outcome.failed("the parameter " + typed.getKey() + ": " + e.getMessage())
-                        .failure();
+                System.err.println(e instanceof OutOfMemoryError ? "it ran out of memory" : e);
+            } finally {
+                System.exit(1);
             }
         }
-        Map<String, Location> graphs = new HashMap<>();
-        job.graphs()
-                .forEach((name, place) -> graphs.put(name.isEmpty() ? null : name, Location.of(Path.of(""), place)));
-        try (InputGraphs inputs = new InputGraphs((place, message) -> warnings.add(place + ": " + message))) {
-            if (job.text() == null) {
-                graphs.forEach((name, location) -> {
-                    inputs.open(name, location);
-                    Census census = Census.of(inputs.source(name));
-                    schemas.put(location.written(), job.wholeTypes() ? Survey.whole(census) : Survey.outline(census));
-                });
-                return null;
+    }
+
+    private Outcome outcome(Order order) {
+        if (!encoding.equals(order.job.settings().encoding())) {
+            encoding = order.job.settings().encoding();
+            graphs.close();
+            graphs = new OpenGraphs(Stamp::of);
+        }
+        order.variables.forEach(graphs::logIn);
+        graphs.refresh();
+        boolean wasConnected = graphs.isConnected();
+        Attempt attempt = new Attempt(order.job, Path.of(order.folder), graphs);
+        Outcome outcome = attempt.outcome();
+        if (attempt.hasFailedAtDatabase()) {
+            graphs.close();
+            // A server may have dropped a connection that was kept. Queries only read, so a second try does no harm.
+            if (wasConnected && attempt.hasLostConnection()) {
+                return outcome(order);
             }
-            Compilation checked = Language.COMPILER.check(
-                    new Source(job.name(), Path.of(job.folder()), job.text()),
-                    file -> new Source(
-                            file.toString(),
-                            file.resolveSibling(""),
-                            job.imports().get(file.toString())));
-            new Run(Language.COMPILER.generate(checked), inputs, graphs, parameters).to(this);
-            return null;
-        } catch (Failure e) {
-            return Outcome.Failure.of(e.diagnostic());
-        } catch (DatabaseFailure e) {
-            return Outcome.failed(e.place() + ": " + e.getMessage() + (e.hint() == null ? "" : "\n" + e.hint()))
-                    .failure();
-        } catch (BadFile e) {
-            return Outcome.failed(e.place() + ": " + e.getMessage()).failure();
         }
-    }
-
-    @Override
-    public boolean readsObjects() {
-        return true;
-    }
-
-    @Override
-    public void table(List<String> columns, Iterator<List<Object>> rows) {
-        List<List<Object>> all = new ArrayList<>();
-        rows.forEachRemaining(all::add);
-        export(results -> results.table(columns, all.iterator()));
-        views.add(Views.EDITOR.table(job.titles().get(views.size()), columns, all.iterator()));
-    }
-
-    @Override
-    public void graph(Contents graph) {
-        export(results -> results.graph(graph));
-        views.add(Views.EDITOR.graph(job.titles().get(views.size()), graph));
-    }
-
-    private void export(Consumer<ResultWriter> result) {
-        write(views.size() + ".json", out -> result.accept(new JsonResults(out)));
-        write(views.size() + ".csv", out -> result.accept(new CsvResults(out)));
-    }
-
-    private void write(String name, AtomicFiles.Content content) {
-        try {
-            AtomicFiles.write(folder.resolve(name), content);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return outcome;
     }
 }

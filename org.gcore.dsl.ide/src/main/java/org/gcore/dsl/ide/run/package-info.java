@@ -1,2 +1,2 @@
-/** Runs the queries of an editor in a JVM of their own, through the engine. */
+/** Runs the queries of an editor in a worker, a JVM that keeps their graphs, through the engine. */
 package org.gcore.dsl.ide.run;

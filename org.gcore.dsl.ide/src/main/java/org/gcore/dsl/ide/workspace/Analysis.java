@@ -44,7 +44,7 @@ public final class Analysis {
 
     public Compilation compilation() {
         if (compilation == null) {
-            compilation = Language.COMPILER.check(source, this::readImport);
+            compilation = Language.COMPILER.check(source, this::readImport, workspace.settings()::targetOf);
         }
         return compilation;
     }

@@ -29,12 +29,7 @@ public final class Scripts {
 
     private Scripts() {}
 
-    /** Makes the script agree with a source that was saved or deleted. */
-    public static Outcome renew(Path file, SourceReader reader) {
-        return renew(file, reader, UnaryOperator.identity());
-    }
-
-    /** {@code target} may overrule the source's own. */
+    /** Makes the script agree with a source that was saved or deleted. {@code target} may overrule the source's own. */
     public static Outcome renew(Path file, SourceReader reader, UnaryOperator<Target> target) {
         GeneratedFile generated = new GeneratedFile(file);
         try {

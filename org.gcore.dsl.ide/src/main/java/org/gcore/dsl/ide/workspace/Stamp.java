@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 public record Stamp(List<Object> facts) {
     public static Stamp of(Path path) {
         List<Object> facts = new ArrayList<>();
-        try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path).sorted() : Stream.of(path)) {
+        try (Stream<Path> files = Files.isDirectory(path)
+                ? Files.list(path).filter(Stamp::mayBeData).sorted()
+                : Stream.of(path)) {
             for (Path file : files.toList()) {
                 BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
                 facts.add(List.of(file, attributes.lastModifiedTime(), attributes.size()));
@@ -22,5 +24,10 @@ public record Stamp(List<Object> facts) {
             facts.add(e.getClass());
         }
         return new Stamp(facts);
+    }
+
+    /** Sources and their scripts often lie beside a graph's CSV files, and are saved all the time. */
+    private static boolean mayBeData(Path file) {
+        return !file.getFileName().toString().matches("(?s)\\..*|.*\\.(gcore|groovy)");
     }
 }

@@ -45,7 +45,10 @@ public final class Workspace implements AutoCloseable {
     }
 
     public void setSettings(Settings settings) {
-        this.settings = settings;
+        if (!settings.equals(this.settings)) {
+            this.settings = settings;
+            analyses.clear();
+        }
     }
 
     public List<Path> roots() {

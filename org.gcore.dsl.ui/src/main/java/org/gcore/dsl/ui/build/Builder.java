@@ -95,7 +95,7 @@ public final class Builder extends IncrementalProjectBuilder {
         String problem = null;
         if (Preferences.settings().generateOnSave()) {
             Scripts.Outcome outcome = Activator.services()
-                    .with(workspace -> Scripts.renew(path, Resources::read))
+                    .with(workspace -> Scripts.renew(path, Resources::read, workspace.settings()::targetOf))
                     .join();
             problem = outcome.problem();
             IFile script = Resources.file(outcome.script()).orElse(null);

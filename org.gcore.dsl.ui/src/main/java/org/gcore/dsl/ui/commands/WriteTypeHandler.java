@@ -1,15 +1,12 @@
 package org.gcore.dsl.ui.commands;
 
-import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.run.TypeWriting;
 import org.gcore.dsl.ide.workspace.Analysis;
 import org.gcore.dsl.ui.Activator;
@@ -20,16 +17,11 @@ public final class WriteTypeHandler extends EditHandler {
     private static final String TITLE = "Write Graph Type";
 
     @Override
-    void edit(Session session, ITextEditor editor) throws ExecutionException {
-        String classpath;
-        try {
-            classpath = Activator.classpath();
-        } catch (IOException e) {
-            throw new ExecutionException(TextFiles.reason(e), e);
-        }
+    void edit(Session session, ITextEditor editor) {
         Shell shell = editor.getSite().getShell();
-        CompletableFuture<TypeWriting.Found> found =
-                session.ask(analysis -> TypeWriting.read(analysis, classpath)).thenCompose(Function.identity());
+        CompletableFuture<TypeWriting.Found> found = session.ask(analysis ->
+                        TypeWriting.read(analysis, Activator.services().queries()))
+                .thenCompose(Function.identity());
         Job.create(TITLE, monitor -> {
                     TypeWriting.Found types = found.join();
                     shell.getDisplay().asyncExec(() -> {

@@ -45,7 +45,8 @@ public final class ContentAssist implements IContentAssistProcessor {
 
     @Override
     public char[] getCompletionProposalAutoActivationCharacters() {
-        return ".:~$".toCharArray();
+        // ProposalKeys opens the list after a sign.
+        return null;
     }
 
     @Override

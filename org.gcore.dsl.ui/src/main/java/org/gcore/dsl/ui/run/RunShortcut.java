@@ -2,6 +2,7 @@ package org.gcore.dsl.ui.run;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -17,6 +18,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.gcore.dsl.diagnostics.TextFiles;
+import org.gcore.dsl.ide.run.Job;
 import org.gcore.dsl.ide.run.Preparation;
 import org.gcore.dsl.ui.Activator;
 import org.gcore.dsl.ui.Resources;
@@ -31,12 +33,18 @@ public final class RunShortcut implements ILaunchShortcut {
 
     @Override
     public void launch(IEditorPart editor, String mode) {
+        launch(editor, Job.Task.RUN);
+    }
+
+    static void launch(IEditorPart editor, Job.Task task) {
         Session.of(editor).ifPresent(session -> {
             int caret = session.caret();
-            start(session.ask(analysis -> Preparation.isRunnableAt(analysis, caret)
-                            ? Preparation.at(analysis, caret)
-                            : Preparation.ofAll(analysis))
-                    .join());
+            start(
+                    task,
+                    session.ask(analysis -> Preparation.isRunnableAt(analysis, caret)
+                                    ? Preparation.at(analysis, caret)
+                                    : Preparation.ofAll(analysis))
+                            .join());
         });
     }
 
@@ -47,37 +55,43 @@ public final class RunShortcut implements ILaunchShortcut {
                 : null;
         Optional.ofNullable(file)
                 .flatMap(Resources::path)
-                .ifPresent(path -> start(Activator.services()
-                        .with(workspace -> {
-                            try {
-                                return Preparation.ofAll(workspace.analyse(workspace.read(path)));
-                            } catch (IOException e) {
-                                return Preparation.failed("cannot read " + path + ": " + TextFiles.reason(e));
-                            }
-                        })
-                        .join()));
+                .ifPresent(path -> start(
+                        Job.Task.RUN,
+                        Activator.services()
+                                .with(workspace -> {
+                                    try {
+                                        return Preparation.ofAll(workspace.analyse(workspace.read(path)));
+                                    } catch (IOException e) {
+                                        return Preparation.failed("cannot read " + path + ": " + TextFiles.reason(e));
+                                    }
+                                })
+                                .join()));
     }
 
-    private static void start(Preparation preparation) {
+    private static void start(Job.Task task, Preparation preparation) {
+        // Explaining opens no graph, and takes no value.
+        boolean asks = task != Job.Task.EXPLAIN;
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         Map<String, String> parameters = new HashMap<>();
         Map<String, String> graphs = new HashMap<>();
-        for (String name : preparation.parameters()) {
+        for (String name : asks ? preparation.parameters() : List.<String>of()) {
             parameters.put(
                     name,
                     ask(
                             window,
                             "The parameter " + name
-                                    + ": a literal such as 3, TRUE, '3' or ['a', 'b'], or else a string."));
+                                    + ": a literal such as 3, TRUE, '3' or ['a', 'b'], or else a string.",
+                            null));
             if (parameters.get(name) == null) {
                 return;
             }
         }
-        for (String name : preparation.graphs()) {
+        for (String name : asks ? preparation.graphs() : List.<String>of()) {
             String typed = ask(
                     window,
                     (name.isEmpty() ? "The default graph, which the preferences can keep" : "The graph " + name)
-                            + ": its path, from the source's folder.");
+                            + ": its path, from the source's folder.",
+                    name.isEmpty() ? preparation.offered() : null);
             if (typed == null) {
                 return;
             }
@@ -89,17 +103,21 @@ public final class RunShortcut implements ILaunchShortcut {
             if (preparation.job() == null) {
                 view.refuse(preparation.failure());
             } else {
-                view.run(preparation.job().with(graphs, parameters));
+                view.run(preparation.job().with(task, graphs, parameters));
             }
         } catch (PartInitException e) {
             Activator.log(e);
         }
     }
 
-    /** Null if the user gives up. */
-    private static String ask(IWorkbenchWindow window, String question) {
-        InputDialog dialog =
-                new InputDialog(window.getShell(), TITLE, question, ANSWERS.getOrDefault(question, ""), null);
+    /** Null if the user gives up. {@code offered} is null to offer the last answer. */
+    private static String ask(IWorkbenchWindow window, String question, String offered) {
+        InputDialog dialog = new InputDialog(
+                window.getShell(),
+                TITLE,
+                question,
+                offered == null ? ANSWERS.getOrDefault(question, "") : offered,
+                null);
         if (dialog.open() != Window.OK) {
             return null;
         }

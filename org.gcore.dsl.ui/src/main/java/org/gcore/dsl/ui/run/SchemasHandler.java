@@ -1,13 +1,10 @@
 package org.gcore.dsl.ui.run;
 
-import java.io.IOException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.gcore.dsl.diagnostics.TextFiles;
 import org.gcore.dsl.ide.run.DatabaseSchemas;
 import org.gcore.dsl.ui.Activator;
 import org.gcore.dsl.ui.editor.Session;
@@ -15,16 +12,11 @@ import org.gcore.dsl.ui.editor.Session;
 /** Reads the labels and keys of the databases that the active source names. */
 public final class SchemasHandler extends AbstractHandler {
     @Override
-    public Object execute(ExecutionEvent event) throws ExecutionException {
-        String classpath;
-        try {
-            classpath = Activator.classpath();
-        } catch (IOException e) {
-            throw new ExecutionException(TextFiles.reason(e), e);
-        }
+    public Object execute(ExecutionEvent event) {
         Display display = Display.getCurrent();
         Session.of(HandlerUtil.getActiveEditor(event))
-                .ifPresent(session -> session.ask(analysis -> DatabaseSchemas.read(analysis, classpath))
+                .ifPresent(session -> session.ask(analysis -> DatabaseSchemas.read(
+                                analysis, Activator.services().queries()))
                         .thenCompose(told -> told)
                         .thenAccept(message -> display.asyncExec(() ->
                                 MessageDialog.openInformation(display.getActiveShell(), "Database Schemas", message))));

@@ -2,7 +2,6 @@ package org.gcore.dsl.ui.views;
 
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
@@ -25,13 +24,7 @@ public final class GremlinView extends ViewPart implements IPartListener2 {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         text.setFont(JFaceResources.getTextFont());
         text.setText(NO_SOURCE);
-        text.addLineStyleListener(line -> {
-            if (line.lineText.stripLeading().startsWith("//")) {
-                line.styles = new StyleRange[] {
-                    Palette.COMMENT.style(line.lineOffset, line.lineText.length(), Palette.isDark(text))
-                };
-            }
-        });
+
         getSite().getPage().addPartListener(this);
         followActiveEditor();
     }
@@ -50,6 +43,7 @@ public final class GremlinView extends ViewPart implements IPartListener2 {
         if (!text.isDisposed() && !script.equals(text.getText())) {
             int top = text.getTopIndex();
             text.setText(script);
+            text.setStyleRanges(GremlinColours.of(script, Palette.isDark(text)));
             text.setTopIndex(top);
         }
     }

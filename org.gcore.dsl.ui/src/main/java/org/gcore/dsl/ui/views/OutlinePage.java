@@ -1,10 +1,7 @@
 package org.gcore.dsl.ui.views;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.viewers.AbstractTreeViewer;
-import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -28,11 +25,8 @@ final class OutlinePage extends ContentOutlinePage {
         super.createControl(parent);
         TreeViewer tree = getTreeViewer();
         tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
-        tree.setContentProvider(new Entries());
-        tree.setLabelProvider(LabelProvider.createTextProvider(element -> {
-            Outline.Entry entry = (Outline.Entry) element;
-            return entry.name() + (entry.detail().isEmpty() ? "" : " : " + entry.detail());
-        }));
+        tree.setContentProvider(new TreeContent(entry -> ((Outline.Entry) entry).children()));
+        tree.setLabelProvider(Labels.ofOutline(tree.getControl()));
         tree.getTree().addListener(SWT.Selection, event -> {
             if (event.item.getData() instanceof Outline.Entry entry) {
                 editor.selectAndReveal(
@@ -50,27 +44,5 @@ final class OutlinePage extends ContentOutlinePage {
     public void dispose() {
         Optional.ofNullable(following).ifPresent(Runnable::run);
         super.dispose();
-    }
-
-    private static final class Entries implements ITreeContentProvider {
-        @Override
-        public Object[] getElements(Object input) {
-            return ((List<?>) input).toArray();
-        }
-
-        @Override
-        public Object[] getChildren(Object parent) {
-            return ((Outline.Entry) parent).children().toArray();
-        }
-
-        @Override
-        public Object getParent(Object element) {
-            return null;
-        }
-
-        @Override
-        public boolean hasChildren(Object element) {
-            return getChildren(element).length > 0;
-        }
     }
 }

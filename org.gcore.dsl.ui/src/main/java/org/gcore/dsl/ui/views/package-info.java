@@ -1,2 +1,2 @@
-/** The views that follow the active editor. */
+/** The views and lists that show what a source or the workspace holds. */
 package org.gcore.dsl.ui.views;

@@ -15,6 +15,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -145,6 +147,35 @@ class EditorTest extends WorkbenchCase {
         Stream.of(display.getShells())
                 .filter(shell -> shell.getParent() != null && shell.isVisible())
                 .forEach(shell -> shell.setVisible(false));
+    }
+
+    @Test
+    void theHoverOfAProblemOffersItsFix() throws Exception {
+        ITextEditor editor = open("a.gcore", "SELECT cit¦ty MATCH (city:City)");
+        viewer(editor).getTextWidget().setFocus();
+        press("F2");
+        eventually(() -> Stream.of(display.getShells())
+                .filter(shell -> shell.getParent() != null && shell.isVisible())
+                .flatMap(shell -> all(shell, Link.class).stream())
+                .filter(link -> link.getText().contains("Change to city"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event()));
+        assertEquals("SELECT city MATCH (city:City)", text(editor));
+    }
+
+    @Test
+    void findsReferencesAndJumpsFromTheQuickOutline() throws Exception {
+        write("user.gcore", "IMPORT 'views.gcore';\nhubs");
+        ITextEditor views = open("views.gcore", "¦SELECT 1;\nGRAPH VIEW hubs AS (CONSTRUCT ())");
+        press("CTRL+O");
+        assertTrue(Stream.of(popup().getItems()).allMatch(item -> item.getImage() != null));
+        assertEquals(List.of("SELECT 1", "hubs : GRAPH VIEW"), choose("hubs"));
+        assertEquals("hubs", ((ITextSelection) views.getSelectionProvider().getSelection()).getText());
+        window().forceActive();
+        press("CTRL+SHIFT+G");
+        assertEquals(List.of("views.gcore:2: GRAPH VIEW hubs AS (CONSTRUCT ())", "user.gcore:2: hubs"), choose("user"));
+        assertEquals("user.gcore", page.getActiveEditor().getTitle());
     }
 
     @Test

@@ -11,14 +11,16 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.ui.ILaunchShortcut;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.equinox.security.storage.ISecurePreferences;
+import org.eclipse.equinox.security.storage.SecurePreferencesFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -27,40 +29,25 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends WorkbenchCase {
-    private Shell window() {
-        return page.getWorkbenchWindow().getShell();
-    }
-
-    private boolean says(String text) {
-        return all(window(), Text.class).stream()
-                        .anyMatch(each -> each.getText().contains(text))
-                || all(window(), StyledText.class).stream()
-                        .anyMatch(each -> each.getText().contains(text));
-    }
-
     @Test
     void theGremlinViewFollowsTheEditor() throws Exception {
         ITextEditor first = open("a.gcore", "SELECT n MATCH (n:City)");
         IViewPart view = page.showView("org.gcore.dsl.ui.gremlin");
         type(first, "City", "Typed");
         eventually(() -> assertTrue(says("hasLabel('Typed')")));
+        StyledText script = all(window(), StyledText.class).stream()
+                .filter(each -> each.getText().contains("hasLabel"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                3,
+                Stream.of("// Generated", "hasLabel", "'Typed'")
+                        .map(word -> colourAt(script, word))
+                        .distinct()
+                        .count());
         open("b.gcore", "SELECT n MATCH (n:Country)");
         eventually(() -> assertTrue(says("hasLabel('Country')") && !says("hasLabel('Typed')")));
         page.hideView(view);
-    }
-
-    @Test
-    void runsTheQueryAtTheCaretAndAsksForItsParameter() throws Exception {
-        open("a.gcore", "SELECT 1 / 0;\n¦SELECT n.name + $end AS city MATCH (n:City)");
-        answer("Run G-CORE Query", "!", "OK");
-        press("CTRL+CR");
-        eventually(() -> assertEquals(
-                List.of("city: Paris!"),
-                all(window(), Table.class).stream()
-                        .filter(Table::isVisible)
-                        .map(table -> table.getColumn(0).getText() + ": "
-                                + table.getItem(0).getText())
-                        .toList()));
     }
 
     @Test
@@ -111,18 +98,70 @@ class ViewsTest extends WorkbenchCase {
     }
 
     @Test
-    void stopEndsTheProcess() throws Exception {
-        open("a.gcore", "SELECT SUM(length(p)) MATCH ()-/2000000000 SHORTEST p<(_|_^)*>/->()");
-        press("CTRL+CR");
-        assertEquals(1, ProcessHandle.current().children().count());
-        IContributionItem stop = page.findView("org.gcore.dsl.ui.results")
-                .getViewSite()
-                .getActionBars()
-                .getToolBarManager()
-                .getItems()[0];
-        ((ActionContributionItem) stop).getAction().run();
-        assertTrue(says("The query was stopped."));
-        assertEquals(0, ProcessHandle.current().children().count());
+    void theWizardMakesAFile() throws Exception {
+        IWorkbenchWizard wizard = workbench
+                .getNewWizardRegistry()
+                .findWizard("org.gcore.dsl.ui.newFile")
+                .createWizard();
+        wizard.init(workbench, new StructuredSelection(project));
+        answer("New G-CORE File", null, "Finish");
+        new WizardDialog(window(), wizard).open();
+        assertEquals("query.gcore", page.getActiveEditor().getTitle());
+        eventually(() -> assertTrue(project.getFile("query.groovy").isDerived()));
+        assertEquals(List.of(), markers());
+    }
+
+    @Test
+    void theGraphsViewShowsLabelsAndKeysAndKeepsAPasswordSecret() throws Exception {
+        IViewPart view = page.showView("org.gcore.dsl.ui.graphs");
+        view.setFocus();
+        Tree tree = all(window(), Tree.class).stream()
+                .filter(Tree::isFocusControl)
+                .findFirst()
+                .orElseThrow();
+        eventually(() -> assertEquals(List.of("default graph : graph.json"), texts(tree.getItems())));
+        expand(tree.getItem(0));
+        eventually(() -> assertEquals(
+                List.of(":City : 1 node", ":Country : 1 node", ":in : 1 edge"),
+                texts(tree.getItem(0).getItems())));
+        expand(tree.getItem(0).getItem(0));
+        assertEquals(List.of("name : string"), texts(tree.getItem(0).getItem(0).getItems()));
+
+        answer("Add Connection", "db\tws://127.0.0.1:1/g\treader\thush-hush", "OK");
+        action("graphs", "Add...").run();
+        eventually(() -> assertEquals("db : ws://127.0.0.1:1/g", tree.getItem(1).getText()));
+        ISecurePreferences secrets = SecurePreferencesFactory.getDefault().node("org.gcore.dsl.ui/connections");
+        ISecurePreferences logIn = secrets.node(secrets.childrenNames()[0]);
+        assertTrue(logIn.isEncrypted("password"));
+        assertEquals("hush-hush", logIn.get("password", null));
+        tree.setSelection(tree.getItem(1));
+        action("graphs", "Remove").run();
+        eventually(() -> assertEquals(1, tree.getItemCount()));
+        assertEquals(0, secrets.childrenNames().length);
+        page.hideView(view);
+    }
+
+    private static Color colourAt(StyledText script, String word) {
+        int offset = script.getText().indexOf(word);
+        return script.getStyleRangeAtOffset(offset).foreground;
+    }
+
+    private static List<String> texts(TreeItem[] items) {
+        return Stream.of(items).map(TreeItem::getText).toList();
+    }
+
+    private static void expand(TreeItem item) {
+        Event event = new Event();
+        event.item = item;
+        item.getParent().notifyListeners(SWT.Expand, event);
+        item.setExpanded(true);
+    }
+
+    @Test
+    void theTargetIsAPreference() throws Exception {
+        preferences.put("target", "portable");
+        write("a.gcore", "SELECT n.name MATCH (n:City)");
+        eventually(() -> assertTrue(read("a.groovy").contains("Portable Gremlin")));
     }
 
     @Test
@@ -143,7 +182,7 @@ class ViewsTest extends WorkbenchCase {
                         .contains("Portable Gremlin"));
         page.activate(page.getActiveEditor());
         press("CTRL+CR");
-        eventually(() -> assertTrue(says("2 rows")));
+        eventually(() -> assertTrue(says("SELECT b.name AS city")));
         IDE.openEditor(page, project.getFile("tour.gcore"));
         press("CTRL+CR");
         eventually(() -> assertTrue(says("7 results")));

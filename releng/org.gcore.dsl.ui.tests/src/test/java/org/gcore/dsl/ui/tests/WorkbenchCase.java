@@ -2,15 +2,17 @@ package org.gcore.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
@@ -27,9 +29,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -38,6 +43,12 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -76,11 +87,21 @@ abstract class WorkbenchCase {
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> logged.add(status);
 
+    /** A dialog that nobody expects would hold up all tests. It fails its own instead. */
+    private final Runnable closeDialogs = () -> Stream.of(display.getShells())
+            .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+            .forEach(dialog -> {
+                logged.add(Status.error(
+                        all(dialog, Label.class).stream().map(Label::getText).collect(Collectors.joining())));
+                dialog.close();
+            });
+
     @BeforeEach
     void createProject() throws Exception {
         workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
         page.getWorkbenchWindow().getShell().forceActive();
         Platform.addLogListener(log);
+        display.timerExec((int) PATIENCE_MILLIS * 2, closeDialogs);
         project = newProject("a project", NATURE);
         write("graph.json", GRAPH);
         preferences.put("defaultGraph", "graph.json");
@@ -88,6 +109,7 @@ abstract class WorkbenchCase {
 
     @AfterEach
     void deleteProjects() throws Exception {
+        display.timerExec(-1, closeDialogs);
         page.closeAllEditors(false);
         built();
         for (IProject each : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
@@ -204,7 +226,7 @@ abstract class WorkbenchCase {
         return found;
     }
 
-    /** When a dialog of that title opens, fills in its first field and presses a button. Gives what the dialog said. */
+    /** When a dialog of that title opens, fills in its fields, which tabs separate in the input, and presses a button. Gives what the dialog said. */
     CompletableFuture<String> answer(String title, String input, String button) {
         CompletableFuture<String> said = new CompletableFuture<>();
         display.timerExec(50, new Runnable() {
@@ -224,8 +246,12 @@ abstract class WorkbenchCase {
                     display.timerExec(50, this);
                     return;
                 }
-                Optional.ofNullable(input)
-                        .ifPresent(typed -> all(dialog, Text.class).get(0).setText(typed));
+                Iterator<Text> fields = all(dialog, Text.class).stream()
+                        .filter(Text::getEditable)
+                        .iterator();
+                Stream.ofNullable(input)
+                        .flatMap(typed -> Stream.of(typed.split("\t")))
+                        .forEach(value -> fields.next().setText(value));
                 String labels =
                         all(dialog, Label.class).stream().map(Label::getText).collect(Collectors.joining());
                 pressed.notifyListeners(SWT.Selection, new Event());
@@ -235,15 +261,20 @@ abstract class WorkbenchCase {
         return said;
     }
 
+    /** The list that has popped up. */
+    Table popup() {
+        return Stream.of(display.getShells())
+                .filter(shell -> shell.isVisible() && shell.getParent() != null)
+                .flatMap(shell -> all(shell, Table.class).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Takes an entry of the list that pops up, and gives all of them. */
     List<String> choose(String start) {
         List<String> entries = new ArrayList<>();
         eventually(() -> {
-            Table list = Stream.of(display.getShells())
-                    .filter(shell -> shell.isVisible() && shell.getParent() != null)
-                    .flatMap(shell -> all(shell, Table.class).stream())
-                    .findFirst()
-                    .orElseThrow();
+            Table list = popup();
             entries.clear();
             Stream.of(list.getItems()).forEach(item -> entries.add(item.getText()));
             list.setSelection(IntStream.range(0, entries.size())
@@ -253,5 +284,52 @@ abstract class WorkbenchCase {
             list.notifyListeners(SWT.DefaultSelection, new Event());
         });
         return entries;
+    }
+
+    Shell window() {
+        return page.getWorkbenchWindow().getShell();
+    }
+
+    boolean says(String text) {
+        return Stream.concat(
+                        all(window(), Text.class).stream().map(Text::getText),
+                        all(window(), StyledText.class).stream().map(StyledText::getText))
+                .anyMatch(each -> each.contains(text));
+    }
+
+    /** A button of a view's tool bar. */
+    IAction action(String view, String label) {
+        return Stream.of(page.findView("org.gcore.dsl.ui." + view)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> label.equals(action.getText()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void pause(long millis) {
+        long end = System.currentTimeMillis() + millis;
+        eventually(() -> assertTrue(System.currentTimeMillis() > end));
+    }
+
+    /** To {@code target/screenshots}. */
+    void screenshot(String name) throws IOException {
+        pause(2000);
+        Rectangle bounds = display.map(window(), null, window().getClientArea());
+        Image image = new Image(display, bounds.width, bounds.height);
+        GC screen = new GC(display);
+        screen.copyArea(image, bounds.x, bounds.y);
+        ImageLoader file = new ImageLoader();
+        file.data = new ImageData[] {image.getImageData()};
+        file.save(
+                Files.createDirectories(Path.of("target/screenshots"))
+                        .resolve(name + ".png")
+                        .toString(),
+                SWT.IMAGE_PNG);
+        screen.dispose();
+        image.dispose();
     }
 }

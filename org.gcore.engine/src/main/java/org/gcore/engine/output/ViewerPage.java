@@ -1,0 +1,65 @@
+package org.gcore.engine.output;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The editors' viewer as one page that needs no other file and no network. */
+public final class ViewerPage {
+    /** What the viewer's {@code render} takes. All but the views may be null. */
+    public record Content(
+            List<View> views, String note, String failure, String report, Long millis, boolean exportable) {}
+
+    private static final List<String> LIBRARIES =
+            List.of("cytoscape/3.33.1/dist/cytoscape.min.js", "d3/7.9.0/dist/d3.min.js");
+    private static final List<String> MODULES = List.of(
+            "dom.js",
+            "details.js",
+            "table.js",
+            "diagram.js",
+            "layout.js",
+            "painting.js",
+            "network.js",
+            "picture.js",
+            "viewer.js");
+
+    private ViewerPage() {}
+
+    /** {@code start} is JavaScript, which can call {@code render(content, send)}. */
+    public static String html(String start) {
+        return String.join(
+                "\n",
+                "<!DOCTYPE html>",
+                "<html lang=\"en\"><head><meta charset=\"UTF-8\"><meta name=\"viewport\" content=\"width=device-width\">",
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'\">",
+                "<meta name=\"color-scheme\" content=\"light dark\"><title>G-CORE results</title>",
+                "<style>" + resource("viewer.css") + "</style></head><body>",
+                LIBRARIES.stream()
+                        .map(library -> "<script>" + resource("/META-INF/resources/webjars/" + library) + "</script>")
+                        .collect(Collectors.joining("\n")),
+                "<script type=\"module\">",
+                // As one module, they see each other's names, and the libraries' global ones.
+                MODULES.stream()
+                        .map(module -> resource(module).replaceAll("(?m)^import .*$", ""))
+                        .collect(Collectors.joining("\n")),
+                start,
+                "</script></body></html>");
+    }
+
+    /** As a JavaScript expression. Gson writes {@code <} as an escape, so no text can end a script element. */
+    public static String expression(Content content) {
+        return "JSON.parse(" + new Gson().toJson(new Gson().toJson(content)) + ")";
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = ViewerPage.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
