@@ -16,11 +16,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
       <exclusions>
-        <!-- The engine brings the first two without version ranges; only Xtext's own rename needs the third. -->
+        <!-- The first two are brought above, without version ranges; only Xtext's own rename needs the third. -->
         <exclusion>
           <groupId>com.google.code.gson</groupId>
           <artifactId>gson</artifactId>

@@ -33,16 +33,19 @@ class QueryTest {
     }
 
     @Test
-void aResultIsStoredOnce() {
- Query query = Query.compile("CONSTRUCT (a {maker := TRUE})-[:works]->(b) MATCH (a)-[:created]->()<-[:created]-(b) WHERE a.name = $name AND a <> b");
- Map<String, String> peter = Map.of("name", "peter");
- assertThat(query.store(modern, Map.of(), peter, Into.database(modern).dryRun())).isEqualTo(new Stored(0, 1, 2, 0));
- assertThat(query.store(modern, Map.of(), peter, Into.database(modern))).isEqualTo(new Stored(0, 1, 2, 0));
- assertThat(query.store(modern, Map.of(), peter, Into.database(modern))).isEqualTo(new Stored(0, 0, 0, 0));
- assertThat(modern.V().has("maker", true).out("works").values("name").toList()).containsExactlyInAnyOrder("marko", "josh");
-}
+    void aResultIsStoredOnce() {
+        Query query = Query.compile(
+                "CONSTRUCT (a {maker := TRUE})-[:works]->(b) MATCH (a)-[:created]->()<-[:created]-(b) WHERE a.name = $name AND a <> b");
+        Map<String, String> peter = Map.of("name", "peter");
+        assertThat(query.store(modern, Map.of(), peter, Into.database(modern).dryRun()))
+                .isEqualTo(new Stored(0, 1, 2, 0));
+        assertThat(query.store(modern, Map.of(), peter, Into.database(modern))).isEqualTo(new Stored(0, 1, 2, 0));
+        assertThat(query.store(modern, Map.of(), peter, Into.database(modern))).isEqualTo(new Stored(0, 0, 0, 0));
+        assertThat(modern.V().has("maker", true).out("works").values("name").toList())
+                .containsExactlyInAnyOrder("marko", "josh");
+    }
 
-@Test
+    @Test
     void oneQueryRunsInSeveralThreads() {
         Query query = Query.compile("GRAPH VIEW v AS (CONSTRUCT (n {k := $k})); SELECT n.k + 1 MATCH (n) ON v");
         assertThat(LongStream.range(0, 50)

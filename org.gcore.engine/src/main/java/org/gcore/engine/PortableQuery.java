@@ -56,12 +56,12 @@ final class PortableQuery {
     }
 
     /** That strategy drops the labels of a dedup() before the computer's master has read them. */
-@SuppressWarnings("unchecked")
-private static GraphTraversalSource withComputer(GraphTraversalSource graph) {
-return graph.withComputer().withoutStrategies(PathRetractionStrategy.class);
-}
+    @SuppressWarnings("unchecked")
+    private static GraphTraversalSource withComputer(GraphTraversalSource graph) {
+        return graph.withComputer().withoutStrategies(PathRetractionStrategy.class);
+    }
 
-private static Traversal<?, ?> parse(String text, GraphTraversalSource graph, Map<String, Object> parameters) {
+    private static Traversal<?, ?> parse(String text, GraphTraversalSource graph, Map<String, Object> parameters) {
         GremlinLangScriptEngine engine = new GremlinLangScriptEngine();
         Bindings variables = engine.createBindings();
         variables.put("g", graph);

@@ -54,16 +54,25 @@ class IntoTest {
             database = server.serve("g", TinkerGraph.open().traversal()).replace("ws:", kind + ":");
             return;
         }
-        String file = "TINKERGRAPH".equals(kind) ? "\ngremlin.tinkergraph.graphFormat=graphson\ngremlin.tinkergraph.graphLocation=" + folder.resolve("graph.json") : "";
-        database = Files.writeString(folder.resolve("graph.properties"), Provider.valueOf(kind).properties(folder) + file).toString();
+        String file = "TINKERGRAPH".equals(kind)
+                ? "\ngremlin.tinkergraph.graphFormat=graphson\ngremlin.tinkergraph.graphLocation="
+                        + folder.resolve("graph.json")
+                : "";
+        database = Files.writeString(
+                        folder.resolve("graph.properties"),
+                        Provider.valueOf(kind).properties(folder) + file)
+                .toString();
     }
 
     private Gcore.Outcome run(String query, Object... options) {
-        return Gcore.command(Stream.concat(Stream.of("run", "-e", query, "--graph", database), Stream.of(options)).toArray());
+        return Gcore.command(Stream.concat(Stream.of("run", "-e", query, "--graph", database), Stream.of(options))
+                .toArray());
     }
 
     private String store(String query, Object... options) {
-        Gcore.Outcome outcome = run(query, Stream.concat(Stream.of("--into", database), Stream.of(options)).toArray());
+        Gcore.Outcome outcome = run(
+                query,
+                Stream.concat(Stream.of("--into", database), Stream.of(options)).toArray());
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return outcome.out().strip().replace("\n", "; ");
     }
@@ -79,15 +88,24 @@ class IntoTest {
         Path file = folder.resolve("cities.json");
         assertThat(run(CITIES + " FROM x IN [1]", "-o", file).status()).isZero();
         String cities = "cities=" + file;
-        assertThat(store("CONSTRUCT cities", "--graph", cities, "--dry-run")).isEqualTo("nodes: 3 to add, 0 to update, 0 unchanged; edges: 2 to add, 0 to update, 0 unchanged");
+        assertThat(store("CONSTRUCT cities", "--graph", cities, "--dry-run"))
+                .isEqualTo("nodes: 3 to add, 0 to update, 0 unchanged; edges: 2 to add, 0 to update, 0 unchanged");
         assertThat(rows("SELECT COUNT(*) MATCH (n)")).isEqualTo("[[0]]");
-        assertThat(store("CONSTRUCT cities", "--graph", cities)).isEqualTo("nodes: 3 added, 0 updated, 0 unchanged; edges: 2 added, 0 updated, 0 unchanged");
-        assertThat(store("CONSTRUCT cities", "--graph", cities)).isEqualTo("nodes: 0 added, 0 updated, 3 unchanged; edges: 0 added, 0 updated, 2 unchanged");
+        assertThat(store("CONSTRUCT cities", "--graph", cities))
+                .isEqualTo("nodes: 3 added, 0 updated, 0 unchanged; edges: 2 added, 0 updated, 0 unchanged");
+        assertThat(store("CONSTRUCT cities", "--graph", cities))
+                .isEqualTo("nodes: 0 added, 0 updated, 3 unchanged; edges: 0 added, 0 updated, 2 unchanged");
 
-        String edit = "CONSTRUCT (a {big := TRUE})-[r {toll := 1}]->(b), (a)-[:near]->(c) REMOVE a.size MATCH (a {name = 'Oslo'})-[r:road]->(b)-[:road]->(c)";
-        assertThat(store(edit)).isEqualTo("nodes: 0 added, 1 updated, 2 unchanged; edges: 1 added, 1 updated, 0 unchanged");
-        assertThat(store(edit)).isEqualTo("nodes: 0 added, 0 updated, 3 unchanged; edges: 0 added, 0 updated, 2 unchanged");
-        assertThat(rows("SELECT a.size, a.big, r.toll, r.km, b.name MATCH (a {name = 'Oslo'})-[r]->(b) ORDER BY b.name")).isEqualTo("[[7,true,1,4.5,'Bergen'],[7,true,null,null,'Voss']]");
+        String edit =
+                "CONSTRUCT (a {big := TRUE})-[r {toll := 1}]->(b), (a)-[:near]->(c) REMOVE a.size MATCH (a {name = 'Oslo'})-[r:road]->(b)-[:road]->(c)";
+        assertThat(store(edit))
+                .isEqualTo("nodes: 0 added, 1 updated, 2 unchanged; edges: 1 added, 1 updated, 0 unchanged");
+        assertThat(store(edit))
+                .isEqualTo("nodes: 0 added, 0 updated, 3 unchanged; edges: 0 added, 0 updated, 2 unchanged");
+        assertThat(
+                        rows(
+                                "SELECT a.size, a.big, r.toll, r.km, b.name MATCH (a {name = 'Oslo'})-[r]->(b) ORDER BY b.name"))
+                .isEqualTo("[[7,true,1,4.5,'Bergen'],[7,true,null,null,'Voss']]");
 
         String grouped = "CONSTRUCT (c)-[:rated]->(k GROUP c.size > 2 :Kind {large := c.size > 2}) MATCH (c:City)";
         assertThat(store(grouped)).startsWith("nodes: 2 added").contains("edges: 3 added");
@@ -100,20 +118,25 @@ class IntoTest {
         store(CITIES + " FROM x IN [1]");
         String view = "CONSTRUCT (a)-[r]->(b) MATCH (a)-[r]->(b) WHERE r.km > 3 AND a.part IS NULL";
         for (String added : List.of("nodes: 2 added", "nodes: 0 added")) {
-            assertThat(run(view, "--into", "long=" + database, "--partition-key", "part").out()).startsWith(added);
+            assertThat(run(view, "--into", "long=" + database, "--partition-key", "part")
+                            .out())
+                    .startsWith(added);
         }
         assertThat(rows("SELECT a.name, b.name MATCH (a)-->(b) ON long")).isEqualTo("[['Oslo','Bergen']]");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "ws # CONSTRUCT (:New), (a)-/@p/->(b) MATCH (a)-/p<:road>/->(b) # no stored path",
-        "ws # CONSTRUCT (:New), (a)-[:to {k := [1, 2]}]->(a) MATCH (a) # several values of 'k'",
-        "ws # CONSTRUCT (:New), (a:Town) MATCH (a) # cannot change a label",
-        "JANUSGRAPH # CONSTRUCT (:New), (:New {size := 'large'}) MATCH (a) # does not take the key 'size'",
-        "JANUSGRAPH # CONSTRUCT (:New), (:New {key := 1}) MATCH (a) # does not take the key 'key'"
-    })
-    void whatTheDatabaseCannotHoldIsRefusedBeforeTheFirstWrite(String kind, String query, String reason) throws IOException {
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "ws # CONSTRUCT (:New), (a)-/@p/->(b) MATCH (a)-/p<:road>/->(b) # no stored path",
+                "ws # CONSTRUCT (:New), (a)-[:to {k := [1, 2]}]->(a) MATCH (a) # several values of 'k'",
+                "ws # CONSTRUCT (:New), (a:Town) MATCH (a) # cannot change a label",
+                "JANUSGRAPH # CONSTRUCT (:New), (:New {size := 'large'}) MATCH (a) # does not take the key 'size'",
+                "JANUSGRAPH # CONSTRUCT (:New), (:New {key := 1}) MATCH (a) # does not take the key 'key'"
+            })
+    void whatTheDatabaseCannotHoldIsRefusedBeforeTheFirstWrite(String kind, String query, String reason)
+            throws IOException {
         open(kind);
         store(CITIES + " FROM x IN [1]");
         assertFails(run(query, "--into", database), "nothing is written", reason);
@@ -123,18 +146,32 @@ class IntoTest {
     @Test
     void aKilledRunIsCompletedByTheNext() throws Exception {
         Path file = folder.resolve("chains.json");
-        Gcore.command("run", "-e", "CONSTRUCT (a)-[e]->(b) MATCH (a)-[e]->(b)", "--graph", server.serve("chains", chains(500)), "-o", file);
+        Gcore.command(
+                "run",
+                "-e",
+                "CONSTRUCT (a)-[e]->(b) MATCH (a)-[e]->(b)",
+                "--graph",
+                server.serve("chains", chains(500)),
+                "-o",
+                file);
         GraphTraversalSource graph = TinkerGraph.open().traversal();
         AtomicBoolean slow = new AtomicBoolean(true);
-        database = server.serve("g", graph.withStrategies(new Watch(result -> LockSupport.parkNanos(slow.get() && graph.getGraph().edges().hasNext() ? 2_000_000 : 0))));
-        Process killed = Gcore.process(List.of(), "run", "-e", "CONSTRUCT chains", "--graph", "chains=" + file, "--into", database).start();
+        database = server.serve(
+                "g",
+                graph.withStrategies(new Watch(result -> LockSupport.parkNanos(
+                        slow.get() && graph.getGraph().edges().hasNext() ? 2_000_000 : 0))));
+        Process killed = Gcore.process(
+                        List.of(), "run", "-e", "CONSTRUCT chains", "--graph", "chains=" + file, "--into", database)
+                .start();
         try {
             Gcore.await(() -> graph.getGraph().edges().hasNext());
         } finally {
             killed.destroyForcibly().waitFor();
         }
         slow.set(false);
-        assertThat(store("CONSTRUCT chains", "--graph", "chains=" + file)).startsWith("nodes: 0 added").doesNotContain("edges: 0 added");
+        assertThat(store("CONSTRUCT chains", "--graph", "chains=" + file))
+                .startsWith("nodes: 0 added")
+                .doesNotContain("edges: 0 added");
         assertThat(rows("SELECT COUNT(*), SUM(e.w) MATCH ()-[e]->()")).isEqualTo("[[1500,3000]]");
         assertThat(rows("SELECT COUNT(*) MATCH ()")).isEqualTo("[[2000]]");
     }
@@ -144,7 +181,8 @@ class IntoTest {
         open("ws");
         assertFails(run("SELECT 1", "--into", database), "table");
         assertThat(run(CITIES + " MATCH ()", "--into", "x=" + database).err()).contains("needs --partition-key");
-        assertThat(run(CITIES + " MATCH ()", "--into", folder.resolve("a.json")).err()).contains("-o writes a graph file");
+        assertThat(run(CITIES + " MATCH ()", "--into", folder.resolve("a.json")).err())
+                .contains("-o writes a graph file");
         assertThat(run(CITIES + " MATCH ()", "--dry-run").err()).contains("goes with --into");
     }
 }

@@ -30,8 +30,11 @@ final class LocalServer implements AutoCloseable {
     /** Gives its address. */
     String serve(String name, GraphTraversalSource graph) {
         server.getServerGremlinExecutor().getGraphManager().putTraversalSource(name, graph);
-        server.getServerGremlinExecutor().getGremlinExecutor().getScriptEngineManager().put(name, graph);
-return "ws://127.0.0.1:" + port + "/gremlin#" + name;
+        server.getServerGremlinExecutor()
+                .getGremlinExecutor()
+                .getScriptEngineManager()
+                .put(name, graph);
+        return "ws://127.0.0.1:" + port + "/gremlin#" + name;
     }
 
     @Override

@@ -47,11 +47,13 @@ class ProductionServerTest {
     static void start() throws Exception {
         server = new LocalServer(settings -> {
             settings.maxContentLength = JANUSGRAPH_LIMIT;
-settings.serializers = Stream.of(GraphBinaryMessageSerializerV1.class, GraphSONMessageSerializerV3.class).map(type -> {
- Settings.SerializerSettings serializer = new Settings.SerializerSettings();
- serializer.className = type.getName();
- return serializer;
-}).toList();
+            settings.serializers = Stream.of(GraphBinaryMessageSerializerV1.class, GraphSONMessageSerializerV3.class)
+                    .map(type -> {
+                        Settings.SerializerSettings serializer = new Settings.SerializerSettings();
+                        serializer.className = type.getName();
+                        return serializer;
+                    })
+                    .toList();
             settings.channelizer = WsAndHttpChannelizer.class.getName();
         });
     }
@@ -62,27 +64,37 @@ settings.serializers = Stream.of(GraphBinaryMessageSerializerV1.class, GraphSONM
     }
 
     /** Text that compression does not shrink much. */
-private static String noise(int seed, int length) {
- byte[] bytes = new byte[length * 3 / 4];
- new Random(seed).nextBytes(bytes);
- return Base64.getEncoder().encodeToString(bytes);
-}
+    private static String noise(int seed, int length) {
+        byte[] bytes = new byte[length * 3 / 4];
+        new Random(seed).nextBytes(bytes);
+        return Base64.getEncoder().encodeToString(bytes);
+    }
 
-private static String rows(String query, String address, String... options) {
-        return Gcore.command(Stream.concat(Stream.of("run", "-e", query, "--graph", address, "--format", "json"), Stream.of(options)).toArray()).rows();
+    private static String rows(String query, String address, String... options) {
+        return Gcore.command(Stream.concat(
+                                Stream.of("run", "-e", query, "--graph", address, "--format", "json"),
+                                Stream.of(options))
+                        .toArray())
+                .rows();
     }
 
     @Test
     void aRunDoesNotRepeatTheStartUpScript() throws Exception {
-        Path graph = Files.writeString(folder.resolve("graph.properties"), "gremlin.graph=" + TinkerGraph.class.getName());
+        Path graph =
+                Files.writeString(folder.resolve("graph.properties"), "gremlin.graph=" + TinkerGraph.class.getName());
         Path script = Files.writeString(folder.resolve("start.groovy"), "graph.addVertex()\n[g: graph.traversal()]");
         try (LocalServer own = new LocalServer(settings -> {
             settings.graphs = Map.of("graph", graph.toString());
-            settings.scriptEngines.get("gremlin-groovy").plugins.put(ScriptFileGremlinPlugin.class.getName(), Map.of("files", List.of(script.toString())));
+            settings.scriptEngines
+                    .get("gremlin-groovy")
+                    .plugins
+                    .put(ScriptFileGremlinPlugin.class.getName(), Map.of("files", List.of(script.toString())));
         })) {
             String address = "ws://127.0.0.1:" + own.port;
             String first = rows("SELECT COUNT(*) MATCH (n)", address);
-            assertThat(rows("SELECT COUNT(*) MATCH (n)", address)).isEqualTo(first).isEqualTo("[[1]]");
+            assertThat(rows("SELECT COUNT(*) MATCH (n)", address))
+                    .isEqualTo(first)
+                    .isEqualTo("[[1]]");
         }
     }
 
@@ -92,52 +104,71 @@ private static String rows(String query, String address, String... options) {
         TinkerGraph graph = TinkerGraph.open();
         Vertex hub = graph.addVertex(T.label, "Hub");
         for (int i = 0; i < 8000; i++) {
-            hub.addEdge("spoke", graph.addVertex(T.id, "a node with a long name, number " + i), T.id, "an edge with a long name " + i, "w", 2);
+            hub.addEdge(
+                    "spoke",
+                    graph.addVertex(T.id, "a node with a long name, number " + i),
+                    T.id,
+                    "an edge with a long name " + i,
+                    "w",
+                    2);
         }
         String address = server.serve("star", graph.traversal()).replace("ws:", scheme + ":");
         assertThat(rows("SELECT SUM(e.w) MATCH ()-[e]->()", address)).isEqualTo("[[16000]]");
-        assertThat(rows("SELECT SUM(length(p)) MATCH (:Hub)-/p<:spoke*>/->()", address)).isEqualTo("[[8000]]");
+        assertThat(rows("SELECT SUM(length(p)) MATCH (:Hub)-/p<:spoke*>/->()", address))
+                .isEqualTo("[[8000]]");
     }
 
     @Test
     void aRequestThatIsTooLargeLeavesStandardOutputEmpty() throws Exception {
-        Path query = Files.writeString(folder.resolve("long.gcore"), "SELECT n MATCH (n) WHERE n.a = '" + noise(1, 60_000) + "' AND n.b = '" + noise(2, 60_000) + "'");
+        Path query = Files.writeString(
+                folder.resolve("long.gcore"),
+                "SELECT n MATCH (n) WHERE n.a = '" + noise(1, 60_000) + "' AND n.b = '" + noise(2, 60_000) + "'");
         Path errors = folder.resolve("errors");
-        Process run = Gcore.process(List.of(), "run", query, "--graph", server.serve("g", chains(1))).redirectError(errors.toFile()).start();
+        Process run = Gcore.process(List.of(), "run", query, "--graph", server.serve("g", chains(1)))
+                .redirectError(errors.toFile())
+                .start();
         assertThat(run.getInputStream().readAllBytes()).isEmpty();
         assertThat(run.waitFor()).isOne();
         assertThat(Files.readString(errors)).contains("maxContentLength").doesNotContain("\tat ");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SELECT MAX(n.name) MATCH (n)", "SELECT n.name MATCH (n) WHERE matches(upper(n.name) + '!', 'N9!')"})
+    @ValueSource(
+            strings = {
+                "SELECT MAX(n.name) MATCH (n)",
+                "SELECT n.name MATCH (n) WHERE matches(upper(n.name) + '!', 'N9!')"
+            })
     void onlyTheKeysThatAreReadAreFetched(String query) throws Exception {
         TinkerGraph graph = TinkerGraph.open();
-        
+
         for (int i = 0; i < 70; i++) {
             graph.addVertex("name", "n" + i, "text", noise(i, 267_000));
         }
         server.serve("texts", graph.traversal());
         try (ByteCounter counter = new ByteCounter(server.port)) {
-            assertThat(rows(query, "ws://127.0.0.1:" + counter.port() + "#texts")).isEqualTo("[['n9']]");
+            assertThat(rows(query, "ws://127.0.0.1:" + counter.port() + "#texts"))
+                    .isEqualTo("[['n9']]");
             assertThat(counter.received).hasValueLessThan(20_000);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "SELECT COUNT(*) MATCH (n:Post) # [[2]]",
-        "SELECT COUNT(*) MATCH (n:Message:Post) # [[1]]",
-        "SELECT COUNT(*) MATCH (n) WHERE NOT n:Message # [[1]]",
-        "SELECT COUNT(*) MATCH (:Message)-[:likes]->(:Post) # [[1]]",
-        "SELECT COUNT(*) MATCH (:Comment)-/<:likes+>/->() # [[1]]",
-        "SELECT n.w > 0.1 MATCH (n {w = 0.1}) # [[false]]",
-        "SELECT COUNT(*) MATCH (n) WHERE n.w <= 0.1 # [[1]]",
-        "SELECT COUNT(*) MATCH (n) WHERE n.w IN [0.1, 7] # [[1]]"
-    })
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "SELECT COUNT(*) MATCH (n:Post) # [[2]]",
+                "SELECT COUNT(*) MATCH (n:Message:Post) # [[1]]",
+                "SELECT COUNT(*) MATCH (n) WHERE NOT n:Message # [[1]]",
+                "SELECT COUNT(*) MATCH (:Message)-[:likes]->(:Post) # [[1]]",
+                "SELECT COUNT(*) MATCH (:Comment)-/<:likes+>/->() # [[1]]",
+                "SELECT n.w > 0.1 MATCH (n {w = 0.1}) # [[false]]",
+                "SELECT COUNT(*) MATCH (n) WHERE n.w <= 0.1 # [[1]]",
+                "SELECT COUNT(*) MATCH (n) WHERE n.w IN [0.1, 7] # [[1]]"
+            })
     void joinedLabelsAndNarrowFloatsReadAsInAFile(String query, String expected) throws IOException {
         TinkerGraph graph = TinkerGraph.open();
-        graph.addVertex(T.label, "Comment::Message", "w", 0.5f).addEdge("knows::likes", graph.addVertex(T.label, "Message::Post", "w", 0.1f));
+        graph.addVertex(T.label, "Comment::Message", "w", 0.5f)
+                .addEdge("knows::likes", graph.addVertex(T.label, "Message::Post", "w", 0.1f));
         graph.addVertex(T.label, "Post", "w", 0.7f);
         String address = server.serve("joined", graph.traversal());
         assertThat(rows(query, address)).isEqualTo(expected);
@@ -157,7 +188,20 @@ private static String rows(String query, String address, String... options) {
                 "SELECT a, e, SUM(e.w) + 0.5, 'it\\'s $' MATCH (a:Start)-[e]->() WHERE a.n >= $least",
                 "SELECT p MATCH (:Start {n = $least})-/p<:next+>/->(:Stop {n = 3})",
                 "CONSTRUCT (a)-[:far {n := b.n}]->(b) MATCH (a:Start)-->()-->(b) WHERE a.n >= $least")) {
-            JsonNode result = Gcore.command("run", "-e", Typed.type(null, graph) + query, "--graph", address, "--target", target, "--param", "least=1", "--format", "json").results().get(0);
+            JsonNode result = Gcore.command(
+                            "run",
+                            "-e",
+                            Typed.type(null, graph) + query,
+                            "--graph",
+                            address,
+                            "--target",
+                            target,
+                            "--param",
+                            "least=1",
+                            "--format",
+                            "json")
+                    .results()
+                    .get(0);
             Results.assertSame(result, Gcore.runOn(Gcore.compile(query.replace("$least", "1")), graph));
         }
     }
@@ -167,8 +211,22 @@ private static String rows(String query, String address, String... options) {
     void neptuneGetsSignedRequests(String scheme) throws IOException {
         server.serve("g", chains(2));
         try (SignatureGate gate = new SignatureGate(server.port)) {
-            Object[] run = {"run", "-e", "SELECT COUNT(*) MATCH (n)", "--format", "json", "--graph", scheme + "://127.0.0.1:" + gate.port()};
-            Map<String, String> environment = new HashMap<>(Map.of("GCORE_AWS_REGION", SignatureGate.REGION, "AWS_ACCESS_KEY_ID", SignatureGate.KEY, "AWS_SECRET_ACCESS_KEY", Servers.PASSWORD));
+            Object[] run = {
+                "run",
+                "-e",
+                "SELECT COUNT(*) MATCH (n)",
+                "--format",
+                "json",
+                "--graph",
+                scheme + "://127.0.0.1:" + gate.port()
+            };
+            Map<String, String> environment = new HashMap<>(Map.of(
+                    "GCORE_AWS_REGION",
+                    SignatureGate.REGION,
+                    "AWS_ACCESS_KEY_ID",
+                    SignatureGate.KEY,
+                    "AWS_SECRET_ACCESS_KEY",
+                    Servers.PASSWORD));
             assertThat(Gcore.withEnvironment(environment, run).rows()).isEqualTo("[[8]]");
             environment.put("AWS_SESSION_TOKEN", "a-token");
             assertThat(Gcore.withEnvironment(environment, run).rows()).isEqualTo("[[8]]");

@@ -201,12 +201,14 @@ class ProvidersTest {
                                 + leftOut.size() + " |"));
         int column = Math.max(1, provider.ordinal()) + 1;
         Map<String, Long> listed = manual.stream()
- .dropWhile(line -> !line.startsWith("| Left out for"))
- .skip(2)
- .takeWhile(line -> line.startsWith("|"))
- .map(line -> line.split("\\|", -1))
- .filter(cells -> !cells[column].isBlank())
- .collect(Collectors.toMap(cells -> cells[1].strip(), cells -> Long.valueOf(cells[column].strip())));
- assertThat(listed).isEqualTo(leftOut.values().stream().collect(Collectors.groupingBy(loss -> loss, Collectors.counting())));
+                .dropWhile(line -> !line.startsWith("| Left out for"))
+                .skip(2)
+                .takeWhile(line -> line.startsWith("|"))
+                .map(line -> line.split("\\|", -1))
+                .filter(cells -> !cells[column].isBlank())
+                .collect(Collectors.toMap(cells -> cells[1].strip(), cells -> Long.valueOf(cells[column].strip())));
+        assertThat(listed)
+                .isEqualTo(
+                        leftOut.values().stream().collect(Collectors.groupingBy(loss -> loss, Collectors.counting())));
     }
 }

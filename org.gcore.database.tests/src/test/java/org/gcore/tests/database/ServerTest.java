@@ -105,7 +105,7 @@ class ServerTest {
             trips.add(watch.requests.get());
         }
         // Only a request that is too large for a server becomes several.
-assertThat(trips.get(1)).isBetween(trips.get(0), Math.min(24, trips.get(0) * 3 / 2));
+        assertThat(trips.get(1)).isBetween(trips.get(0), Math.min(24, trips.get(0) * 3 / 2));
     }
 
     @Test
@@ -227,12 +227,12 @@ assertThat(trips.get(1)).isBetween(trips.get(0), Math.min(24, trips.get(0) * 3 /
                 "PATH s = ()-[e]->() COST e.w SELECT SUM(c) MATCH (:Start)-/<~s+> COST c/->()"
             };
             assertThat(Gcore.command(run).rows()).isEqualTo("[[30]]");
-String ownSerializer = """
+            String ownSerializer = """
         serializer:
           className: org.apache.tinkerpop.gremlin.util.ser.GraphBinaryMessageSerializerV1
           config: {ioRegistries: [org.janusgraph.graphdb.tinkerpop.JanusGraphIoRegistry]}
         """;
-assertThat(Gcore.withEnvironment(yaml(ownSerializer), run).rows()).isEqualTo("[[30]]");
+            assertThat(Gcore.withEnvironment(yaml(ownSerializer), run).rows()).isEqualTo("[[30]]");
         }
     }
 
@@ -246,7 +246,7 @@ assertThat(Gcore.withEnvironment(yaml(ownSerializer), run).rows()).isEqualTo("[[
         assertFails(count(server.serve("g", chains(1)) + "one", Map.of()), "the server reports", "gone");
         assertFails(count("ws://me:" + PASSWORD + "@127.0.0.1:" + server.port, Map.of()), "holds no user");
         assertFails(count("http://127.0.0.1:" + server.port, Map.of()), "no Gremlin Server");
-assertFails(count("bolt://127.0.0.1:" + server.port, Map.of()), "not the address of a Gremlin Server");
+        assertFails(count("bolt://127.0.0.1:" + server.port, Map.of()), "not the address of a Gremlin Server");
     }
 
     @Test

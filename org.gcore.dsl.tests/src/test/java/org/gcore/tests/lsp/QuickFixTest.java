@@ -96,6 +96,9 @@ class QuickFixTest extends OnRail {
                 + Gcore.RESOURCES.resolve("files/links.csv").toString().replace('\\', '/') + "'";
         Gcore.await(() -> !open(load + "; g").diagnostics().isEmpty());
         assertThat(mended(load + "; g")).containsExactly(load + " FORMAT edges; g", load + " FORMAT table; g");
+        Gcore.await(() -> open(load + " FORMAT edges; SELECT a MATCH (a)-[:links]->() ON g")
+                .problems()
+                .isEmpty());
         assertThat(open(load + " FORMAT egdes; g").problems())
                 .singleElement()
                 .asString()

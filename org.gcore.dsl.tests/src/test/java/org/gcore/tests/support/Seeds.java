@@ -14,9 +14,11 @@ public final class Seeds {
     }
 
     /** For a test whose cases are slow. */
-public static LongStream few() { return all().limit(Math.max(1, Long.getLong("cases", 400) / 10)); }
+    public static LongStream few() {
+        return all().limit(Math.max(1, Long.getLong("cases", 400) / 10));
+    }
 
-/** Neighbouring seeds would start a plain Random alike. */
+    /** Neighbouring seeds would start a plain Random alike. */
     public static Random random(long seed) {
         return new Random(new SplittableRandom(seed).nextLong());
     }

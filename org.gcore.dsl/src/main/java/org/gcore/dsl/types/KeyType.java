@@ -11,7 +11,7 @@ import org.gcore.dsl.syntax.Type;
  * @param types none if no object has the key
  * @param several whether an object may have several values
  * @param unique whether no two of the objects share a value
- * @param range where its numbers lie
+ * @param range where its numbers lie; in the outline of a file, also those that its texts spell
  * @param count how many of the objects have the key; uncounted for a required key, which all have
  * @param distinct the number of distinct values
  */

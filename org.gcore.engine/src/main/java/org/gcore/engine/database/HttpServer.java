@@ -34,7 +34,7 @@ import software.amazon.awssdk.http.SdkHttpMethod;
 
 /** A server at an {@code http://} or {@code https://} address. It takes only text, so bytecode is translated. */
 final class HttpServer extends Server {
-    
+
     private static final Duration CONNECTING = Duration.ofSeconds(15);
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int OK = 200;
@@ -44,12 +44,12 @@ final class HttpServer extends Server {
     private final ServerFailures failures;
     private final DriverSettings settings;
     private final HttpClient client;
-    
-/** Until the server turns out to lack it. */
-private MessageSerializer<?> answers = new GraphSONMessageSerializerV3(mapper());
+
+    /** Until the server turns out to lack it. */
+    private MessageSerializer<?> answers = new GraphSONMessageSerializerV3(mapper());
 
     /** The same. */
-private String language = "gremlin-lang";
+    private String language = "gremlin-lang";
 
     HttpServer(Address address, Access access) {
         super(address, access);
@@ -85,7 +85,10 @@ private String language = "gremlin-lang";
                     null);
         }
         // No materializeProperties: with it, Gremlin Server fails on an empty result.
-String script = access.timeout() == null ? text : RequestText.with(text, "evaluationTimeout", Math.max(1, access.timeout().toMillis()));
+        String script = access.timeout() == null
+                ? text
+                : RequestText.with(
+                        text, "evaluationTimeout", Math.max(1, access.timeout().toMillis()));
         Map<String, Object> request = new LinkedHashMap<>(Map.of("gremlin", script));
         Optional.ofNullable(neptune ? null : language).ifPresent(name -> request.put("language", name));
         if (!"g".equals(address.source())) {
@@ -94,16 +97,23 @@ String script = access.timeout() == null ? text : RequestText.with(text, "evalua
         try {
             return results(post(request));
         } catch (DatabaseFailure failure) {
-            if (language != null && failure.getMessage().contains(language)) { language = null; }
-else if (answers instanceof GraphSONMessageSerializerV3 && failure.getMessage().contains("no serializer for requested")) { answers = new GraphSONMessageSerializerV2(mapper()); }
-else { throw failure; }
+            if (language != null && failure.getMessage().contains(language)) {
+                language = null;
+            } else if (answers instanceof GraphSONMessageSerializerV3
+                    && failure.getMessage().contains("no serializer for requested")) {
+                answers = new GraphSONMessageSerializerV2(mapper());
+            } else {
+                throw failure;
+            }
             return evaluate(text, bindings);
         }
     }
 
-    private static GraphSONMapper.Builder mapper() { return GraphSONMapper.build().addRegistry(JanusGraphIoRegistry.instance()); }
+    private static GraphSONMapper.Builder mapper() {
+        return GraphSONMapper.build().addRegistry(JanusGraphIoRegistry.instance());
+    }
 
-private HttpResponse<byte[]> post(Map<String, Object> fields) {
+    private HttpResponse<byte[]> post(Map<String, Object> fields) {
         byte[] body = JSON.valueToTree(fields).toString().getBytes(StandardCharsets.UTF_8);
         HttpRequest.Builder request = HttpRequest.newBuilder(address.uri())
                 .header("Content-Type", "application/json")

@@ -52,7 +52,9 @@ final class RequestText {
                                             "Gremlin has no text for " + Types.describe(value))));
                         }
                         // Its qualified names differ between Groovy and gremlin-lang.
-return value instanceof VertexProperty.Cardinality cardinality ? script.append(cardinality.name()) : super.convertToScript(value);
+                        return value instanceof VertexProperty.Cardinality cardinality
+                                ? script.append(cardinality.name())
+                                : super.convertToScript(value);
                     }
                 })
                 .translate(bytecode)

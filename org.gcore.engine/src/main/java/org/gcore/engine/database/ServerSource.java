@@ -7,6 +7,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 import org.gcore.runtime.internal.graph.Fetch;
 
 /** The traversal source of a server that we have connected to, which also takes a portable script as it is. */
+@SuppressWarnings("try") // TinkerPop declares close() to throw any exception.
 public final class ServerSource extends GraphTraversalSource {
     private final transient Server server;
 

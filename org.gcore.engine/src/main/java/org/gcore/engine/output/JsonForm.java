@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.reflect.RecordComponent;
 import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -95,10 +97,27 @@ final class JsonForm {
             write(parts(path), json);
         } else if (value instanceof Element) {
             write(Map.of(value instanceof Vertex ? "node" : "edge", Elements.id(value)), json);
+        } else if (value instanceof Record parts
+                && (parts instanceof ViewerPage.Content || parts.getClass().getNestHost() == View.class)) {
+            write(components(parts), json);
         } else if (value instanceof Temporal) {
             write(Map.of(Types.scalarName(value), Types.text(value)), json);
         } else {
             json.writeObject(value == null ? null : Flattened.plain(value));
         }
+    }
+
+    /** Those that are not null. */
+    private static Map<String, Object> components(Record parts) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        try {
+            for (RecordComponent part : parts.getClass().getRecordComponents()) {
+                fields.put(part.getName(), part.getAccessor().invoke(parts));
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+        fields.values().removeIf(Objects::isNull);
+        return fields;
     }
 }

@@ -1,6 +1,5 @@
 package org.gcore.engine.output;
 
-import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -50,9 +49,9 @@ public final class ViewerPage {
                 "</script></body></html>");
     }
 
-    /** As a JavaScript expression. Gson writes {@code <} as an escape, so no text can end a script element. */
+    /** As a JavaScript expression. With {@code <} as an escape, no text can end a script element. */
     public static String expression(Content content) {
-        return "JSON.parse(" + new Gson().toJson(new Gson().toJson(content)) + ")";
+        return "JSON.parse(" + JsonForm.text(JsonForm.text(content)).replace("<", "\\u003c") + ")";
     }
 
     private static String resource(String name) {

@@ -19,9 +19,11 @@ public record Destination(GraphTraversalSource g, String place, String partition
         return new DatabaseFailure(place, "nothing is written: " + reason, hint, cause);
     }
 
-    boolean isSqlg() { return g.getGraph().getClass().getName().startsWith("org.umlg.sqlg."); }
+    boolean isSqlg() {
+        return g.getGraph().getClass().getName().startsWith("org.umlg.sqlg.");
+    }
 
-/** A server ends each request's transaction by itself. */
+    /** A server ends each request's transaction by itself. */
     void endTransaction(boolean keep) {
         if (!Fetch.isRemote(g) && g.getGraph().features().graph().supportsTransactions()) {
             if (keep) {

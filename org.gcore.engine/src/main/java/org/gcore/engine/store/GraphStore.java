@@ -151,11 +151,11 @@ public final class GraphStore {
     }
 
     /** In the middle of a traversal, Sqlg's E() finds nothing. */
-private GraphTraversal<?, Edge> stored(Write edge) {
- return to.isSqlg() ? __.V(edge.source.storedId).outE().filter(__.id().is(edge.storedId)) : __.E(edge.storedId);
-}
+    private GraphTraversal<?, Edge> stored(Write edge) {
+        return to.isSqlg() ? __.V(edge.source.storedId).outE().filter(__.id().is(edge.storedId)) : __.E(edge.storedId);
+    }
 
-private void guarded(Runnable work) {
+    private void guarded(Runnable work) {
         try {
             work.run();
         } catch (RuntimeException e) {

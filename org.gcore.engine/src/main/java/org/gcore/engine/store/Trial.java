@@ -28,9 +28,9 @@ final class Trial {
     private static final String PASSED = "the trial has passed";
 
     /** The mark of the nodes that are written on trial. */
-private static final String ON_TRIAL = "'trial";
+    private static final String ON_TRIAL = "'trial";
 
-private record Sample(Write write, String key, Object value) {}
+    private record Sample(Write write, String key, Object value) {}
 
     private final Destination to;
     private final Set<String> sets;
@@ -103,14 +103,15 @@ private record Sample(Write write, String key, Object value) {}
                     .inject(0)
                     .union(samples.stream().map(this::written).toArray(GraphStore::traversals))
                     .count()
-                    .fail(PASSED).toList();
+                    .fail(PASSED)
+                    .toList();
         } catch (RuntimeException outcome) {
             to.endTransaction(false);
-if (to.isSqlg()) {
- // A new column commits what came before it.
- to.g().V().has(Destination.MARK, ON_TRIAL).drop().iterate();
- to.endTransaction(true);
-}
+            if (to.isSqlg()) {
+                // A new column commits what came before it.
+                to.g().V().has(Destination.MARK, ON_TRIAL).drop().iterate();
+                to.endTransaction(true);
+            }
             if (!DatabaseFailure.reason(outcome).contains(PASSED)) {
                 DatabaseFailure server = ExceptionUtils.throwableOfType(outcome, DatabaseFailure.class);
                 String types = samples.stream()
@@ -130,9 +131,11 @@ if (to.isSqlg()) {
         }
     }
 
-    private static GraphTraversal<Object, Vertex> node(Write write) { return __.addV(write.object.label()).property(Destination.MARK, ON_TRIAL); }
+    private static GraphTraversal<Object, Vertex> node(Write write) {
+        return __.addV(write.object.label()).property(Destination.MARK, ON_TRIAL);
+    }
 
-private Traversal<Object, Object> written(Sample sample) {
+    private Traversal<Object, Object> written(Sample sample) {
         Write write = sample.write;
         Object value = Write.stored(sample.value);
         Traversal<?, ?> changed = __.not(__.values(sample.key).is(value)).fail("it reads back as another value");

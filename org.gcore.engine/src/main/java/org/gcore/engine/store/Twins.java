@@ -26,10 +26,10 @@ import org.gcore.runtime.internal.value.Types;
 /** Finds the objects of a result in the database: by their ids if they came from it, and else by the marks of an earlier run. */
 final class Twins {
     /** Without an index, each look-up of marks is a scan. Beyond this many, one scan may take their place. */
-private static final int MOST_LOOK_UPS = 2;
+    private static final int MOST_LOOK_UPS = 2;
 
-/** A scan that takes this many times as long as a look-up shows that there is an index. */
-private static final int INDEXED = 10;
+    /** A scan that takes this many times as long as a look-up shows that there is an index. */
+    private static final int INDEXED = 10;
 
     private final Destination to;
     private final GraphTraversalSource g;
@@ -59,16 +59,16 @@ private static final int INDEXED = 10;
     }
 
     /** No API tells. A wrong guess costs only time. */
-private boolean hasIndex() {
- long start = System.nanoTime();
- g.V().has(Destination.MARK, "").hasNext();
- long lookedUp = System.nanoTime();
- long limit = INDEXED * (1 + TimeUnit.NANOSECONDS.toMillis(lookedUp - start));
- g.V().timeLimit(limit).has(Destination.MARK, "").hasNext();
- return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lookedUp) >= limit;
-}
+    private boolean hasIndex() {
+        long start = System.nanoTime();
+        g.V().has(Destination.MARK, "").hasNext();
+        long lookedUp = System.nanoTime();
+        long limit = INDEXED * (1 + TimeUnit.NANOSECONDS.toMillis(lookedUp - start));
+        g.V().timeLimit(limit).has(Destination.MARK, "").hasNext();
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lookedUp) >= limit;
+    }
 
-/** After the nodes. */
+    /** After the nodes. */
     void ofEdges(Collection<Write> edges) {
         List<Write> between = edges.stream()
                 .filter(each -> !each.source.isNew() && !each.target.isNew())

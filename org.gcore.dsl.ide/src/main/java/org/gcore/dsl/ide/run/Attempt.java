@@ -25,6 +25,7 @@ import org.gcore.engine.Run;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.Loading;
+import org.gcore.engine.input.ReadOptions;
 import org.gcore.engine.output.AtomicFiles;
 import org.gcore.engine.output.CsvResults;
 import org.gcore.engine.output.ExplainReport;
@@ -102,7 +103,8 @@ final class Attempt implements ResultWriter, Loading {
         InputGraphs inputs = new InputGraphs(this, open);
         if (job.input() == null) {
             graphs.forEach((name, location) -> {
-                inputs.open(name, location);
+                inputs.open(
+                        name, location.with(ReadOptions.ofFormat(job.formats().get(location.written()))));
                 Census census = Census.of(inputs.source(name));
                 schemas.put(
                         location.written(),

@@ -52,7 +52,7 @@ public final class DatabaseSchemas {
             return CompletableFuture.completedFuture(
                     GraphList.problem("No graph is read in a workspace that is not trusted."));
         }
-        return outline(workspace, List.of(Location.of(Path.of(""), place)), queries)
+        return outline(workspace, List.of(GraphList.location(workspace, place)), queries)
                 .thenApply(outcome -> outcome.failure() == null
                         ? GraphList.contents(outcome.schemas().get(place))
                         : GraphList.problem(outcome.failure().describe()));

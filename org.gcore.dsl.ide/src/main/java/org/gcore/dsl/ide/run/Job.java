@@ -16,10 +16,16 @@ import org.gcore.engine.SourceTree;
  *
  * @param input null for a task that only reads the graphs
  * @param graphs paths by name; the default graph's name is empty
+ * @param formats for reading schemas, the names of the formats that were chosen, by path
  * @param parameters as the user typed them
  */
 public record Job(
-        Task task, Input input, Map<String, String> graphs, Map<String, String> parameters, Settings settings) {
+        Task task,
+        Input input,
+        Map<String, String> graphs,
+        Map<String, String> formats,
+        Map<String, String> parameters,
+        Settings settings) {
     public enum Task {
         RUN,
         EXPLAIN,
@@ -51,7 +57,12 @@ public record Job(
                 .map(Location::written)
                 .distinct()
                 .collect(Collectors.toMap(place -> place, place -> place));
-        return new Job(task, null, places, Map.of(), settings);
+        Map<String, String> formats = new HashMap<>();
+        graphs.stream()
+                .filter(graph -> graph.options().format() != null)
+                .forEach(graph ->
+                        formats.put(graph.written(), graph.options().format().id()));
+        return new Job(task, null, places, formats, Map.of(), settings);
     }
 
     /** The source as it is run. */
@@ -67,7 +78,7 @@ public record Job(
                 SourceTree.locate(Path.of(input.folder), path)
                         .map(Location::written)
                         .orElse(path)));
-        return new Job(chosen, input, all, values, settings);
+        return new Job(chosen, input, all, formats, values, settings);
     }
 
     /** The addresses of the servers that it may read. */

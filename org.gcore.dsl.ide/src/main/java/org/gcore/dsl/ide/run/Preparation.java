@@ -164,7 +164,7 @@ public record Preparation(
                 compiled.loads().stream().map(Compilation.Load::location).toList();
         Job.Input sent = new Job.Input(source.name(), source.folder().toString(), text, titles, imports, loads);
         return new Preparation(
-                new Job(Job.Task.RUN, sent, graphs, Map.of(), workspace.settings()),
+                new Job(Job.Task.RUN, sent, graphs, Map.of(), Map.of(), workspace.settings()),
                 List.copyOf(compiled.script().parameters().keySet()),
                 List.copyOf(missing),
                 missing.contains("") ? onlyLoaded(whole.model()) : null,

@@ -20,7 +20,10 @@ import org.gcore.dsl.syntax.Type;
 import org.gcore.dsl.types.GraphType;
 import org.gcore.dsl.types.ObjectTypes;
 import org.gcore.dsl.types.TypeEntry;
+import org.gcore.engine.Location;
 import org.gcore.engine.SourceTree;
+import org.gcore.engine.input.GraphFormat;
+import org.gcore.engine.input.ReadOptions;
 
 /** The graphs and databases of a workspace as a tree, with what each holds. */
 public final class GraphList {
@@ -49,20 +52,32 @@ public final class GraphList {
             named.forEach((name, written) ->
                     item(name.isEmpty() ? "default graph" : name, root, written).ifPresent(items::add));
         }
-        for (Path root : workspace.roots()) {
-            SourceTree.readableUnder(root, Integer.MAX_VALUE).stream()
-                    .flatMap(file -> workspace.tryRead(file).stream())
-                    .flatMap(GraphList::loaded)
-                    .forEach(items::add);
-        }
+        loads(workspace)
+                .forEach(load -> item(load.getName(), Source.of(load).folder(), load.getSource())
+                        .ifPresent(items::add));
         return List.copyOf(items);
     }
 
-    private static Stream<Item> loaded(Source source) {
-        return Stream.ofNullable(Language.COMPILER.checkSyntax(source).file())
+    /** The graph at an item's place, in the FORMAT that a source loads it with. */
+    public static Location location(Workspace workspace, String place) {
+        return loads(workspace)
+                .filter(load -> load.getFormat() != null && GraphFormat.ids().contains(load.getFormat()))
+                .flatMap(load -> SourceTree.locate(Source.of(load).folder(), load.getSource())
+                        .map(found -> found.with(ReadOptions.ofFormat(load.getFormat())))
+                        .stream())
+                .filter(found -> found.written().equals(place))
+                .findFirst()
+                .orElseGet(() -> Location.of(Path.of(""), place));
+    }
+
+    private static Stream<LoadGraph> loads(Workspace workspace) {
+        return workspace.roots().stream()
+                .flatMap(root -> SourceTree.readableUnder(root, Integer.MAX_VALUE).stream())
+                .flatMap(file -> workspace.tryRead(file).stream())
+                .flatMap(source ->
+                        Stream.ofNullable(Language.COMPILER.checkSyntax(source).file()))
                 .flatMap(file -> Syntax.all(file, LoadGraph.class).stream())
-                .filter(load -> load.getName() != null && load.getSource() != null)
-                .flatMap(load -> item(load.getName(), source.folder(), load.getSource()).stream());
+                .filter(load -> load.getName() != null && load.getSource() != null);
     }
 
     private static Optional<Item> item(String name, Path folder, String written) {

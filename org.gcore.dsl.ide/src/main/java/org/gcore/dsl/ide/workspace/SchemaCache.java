@@ -57,10 +57,6 @@ public final class SchemaCache implements AutoCloseable {
         background.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    Reading get(Path file) {
-        return get(new Location(file, null));
-    }
-
     /** Gives what is known now. Only in the first moment of a first reading does it wait, so that a small graph is never missed. */
     synchronized Reading get(Location file) {
         Entry entry = entries.get(file);

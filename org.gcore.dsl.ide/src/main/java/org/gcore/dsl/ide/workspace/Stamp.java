@@ -3,19 +3,20 @@ package org.gcore.dsl.ide.workspace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gcore.engine.SourceTree;
 
-/** Tells cheaply whether a file, or a file directly in a folder, has changed. */
+/** Tells cheaply whether a file, or a file anywhere in a folder, has changed. */
 public record Stamp(List<Object> facts) {
     public static Stamp of(Path path) {
         List<Object> facts = new ArrayList<>();
-        try (Stream<Path> files = Files.isDirectory(path)
-                ? Files.list(path).filter(Stamp::mayBeData).sorted()
-                : Stream.of(path)) {
+        try (Stream<Path> files =
+                Files.isDirectory(path) ? filesUnder(path).filter(Stamp::mayBeData) : Stream.of(path)) {
             for (Path file : files.toList()) {
                 BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
                 facts.add(List.of(file, attributes.lastModifiedTime(), attributes.size()));
@@ -28,6 +29,19 @@ public record Stamp(List<Object> facts) {
 
     /** Sources and their scripts often lie beside a graph's CSV files, and are saved all the time. */
     private static boolean mayBeData(Path file) {
-        return !file.getFileName().toString().matches("(?s)\\..*|.*\\.(gcore|groovy)");
+        return !file.getFileName().toString().matches("(?s).*\\.(gcore|groovy)");
+    }
+
+    /** Without the hidden ones, which no reader takes. */
+    private static Stream<Path> filesUnder(Path folder) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path entry : SourceTree.entries(folder)) {
+            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(entry)) {
+                filesUnder(entry).forEach(files::add);
+            } else {
+                files.add(entry);
+            }
+        }
+        return files.stream();
     }
 }

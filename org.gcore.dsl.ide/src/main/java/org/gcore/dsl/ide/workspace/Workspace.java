@@ -155,7 +155,7 @@ public final class Workspace implements AutoCloseable {
         }
         return graph.isDatabase()
                 ? databases.getOrDefault(graph.written(), SchemaCache.Reading.PENDING)
-                : schemas.get(Path.of(graph.written()));
+                : schemas.get(graph);
     }
 
     public void setSchema(String database, List<TypeEntry> entries) {

@@ -92,7 +92,7 @@ class ResultsTest extends WorkbenchCase {
     @Test
     void aGraphIsDrawn() throws Exception {
         window().setBounds(0, 0, 1360, 760);
- page.hideView(page.findViewReference(IPageLayout.ID_TASK_LIST));
+        page.hideView(page.findViewReference(IPageLayout.ID_TASK_LIST));
         write("graph.json", Files.readString(Path.of("../../examples/rail.json")));
         open("trains.gcore", """
                 // The trains that take four hours at most.
