@@ -12,7 +12,7 @@ borders = Graphs.view {
   Rows.of(
       rail.V().as('x').
         in('in').
-        outE('train').as('t').inV().
+        outE('train', 'sleeper::train').as('t').inV().
         out('in').where(P.neq('x')).
         group().by(__.project('x', 'y').by(__.select('x')).by()).by(__.select('t').values('minutes').fold()).
         unfold().

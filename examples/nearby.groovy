@@ -2,10 +2,11 @@
 // Portable Gremlin, in which g is the graph rail.
 
 // MATCH (:City {name = 'Cologne'})-/<:train*{1..2}> COST trains/->(b)
-g.V().hasLabel('City').has('name', 'Cologne').
+g.V().hasLabel('City', 'Capital::City').has('name', 'Cologne').
   flatMap(
       __.sack(Operator.assign).by(__.constant(0L)).
-        repeat(__.out('train').dedup().sack(Operator.sum).by(__.constant(1L)).barrier()).emit().times(2).
+        repeat(__.out('train', 'sleeper::train').dedup().sack(Operator.sum).by(__.constant(1L)).barrier()).emit().
+        times(2).
         project('trains', 'b').
           by(__.sack()).
           by()).as('walk?1').

@@ -14,8 +14,8 @@ import org.gcore.runtime.Values
 
 // MATCH (a:Capital)-[t:train]->(b:Capital)
 result1 = Rows.of(
-    rail.V().hasLabel('Capital').as('a').
-      outE('train').as('t').inV().hasLabel('Capital').as('b').
+    rail.V().hasLabel('Capital', 'Capital::City').as('a').
+      outE('train', 'sleeper::train').as('t').inV().hasLabel('Capital', 'Capital::City').as('b').
       select('a', 't', 'b')).
   // CONSTRUCT (a)-[t]->(b)
   construct('6:1').
@@ -26,9 +26,9 @@ result1 = Rows.of(
   }.build()
 
 // MATCH (a:City)
-result2 = rail.V().hasLabel('City').as('a').
+result2 = rail.V().hasLabel('City', 'Capital::City').as('a').
   // OPTIONAL (a)-[:train]->(b)
-  optional(__.out('train').as('b')).
+  optional(__.out('train', 'sleeper::train').as('b')).
   // SELECT a.name, COUNT(b) AS departures
   //   ORDER BY departures DESC, a.name
   group().by(__.select('a').values('name')).by(__.select('b').count()).unfold().
@@ -41,7 +41,7 @@ result2 = rail.V().hasLabel('City').as('a').
 
 // MATCH (:City {language = l})
 result3 = Rows.of(
-    rail.V().hasLabel('City').values('language').
+    rail.V().hasLabel('City', 'Capital::City').values('language').
       groupCount().by().unfold().
       project('l', 'count?part').
         by(Column.keys).
@@ -55,9 +55,9 @@ result3 = Rows.of(
   }.build()
 
 // MATCH (a:City)-/<:sleeper!+> COST trains/->(:City {name = 'Basel'})
-result4 = Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('city')).
-  paths(Search.of(rail, 'city', 'a', Regex.inExcept('sleeper').atLeast(1)).cost('trains')).
-  where { Values.hasLabel(it.get('a'), ['City']) }.
+result4 = Rows.of(rail.V().hasLabel('City', 'Capital::City').has('name', 'Basel').project('city')).
+  paths(Search.of(rail, 'city', 'a', Regex.inExcept('sleeper', 'sleeper::train').atLeast(1)).cost('trains')).
+  where { Values.hasLabel(it.get('a'), ['City', 'Capital::City']) }.
   // SELECT a.name, trains - 1 AS changes
   //   ORDER BY a.name
   bind('changes') { Arithmetic.subtract(it.get('trains'), 1L, '20:23') }.
@@ -65,14 +65,16 @@ result4 = Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('city')
   select(['a.name', 'changes']) { [it.value('a', 'name'), it.get('changes')] }
 
 // PATH ride = ()-[t:train]->() COST t.minutes
-def ride_backwards = Regex.in('train').cost('minutes', '26:37')
+def ride_backwards = Regex.in('train', 'sleeper::train').cost('minutes', '26:37')
 
-def a_ends = Search.ends('a', Rows.of(rail.V().hasLabel('City').has('name', 'Amsterdam').project('a')))
+def a_ends = Search.ends(
+    'a',
+    Rows.of(rail.V().hasLabel('City', 'Capital::City').has('name', 'Amsterdam').project('a')))
 
 // GRAPH VIEW journeys
 journeys = Graphs.view {
   // MATCH (a:City {name = 'Amsterdam'})-/2 SHORTEST p <~ride*> COST m/->(b:City {name = 'Basel'})
-  Rows.of(rail.V().hasLabel('City').has('name', 'Basel').project('b')).
+  Rows.of(rail.V().hasLabel('City', 'Capital::City').has('name', 'Basel').project('b')).
     paths(
         Search.of(rail, 'b', 'a', ride_backwards.star()).toAnyOf(a_ends).shortest(2).backwards().path('p').cost('m')).
     // CONSTRUCT (a)-/@p:journey {minutes := m}/->(b)
@@ -102,7 +104,7 @@ result5 = Rows.unit().
 
 result6 = Graphs.minus(
     // MATCH (c:City)
-    Rows.of(rail.V().hasLabel('City').project('c')).
+    Rows.of(rail.V().hasLabel('City', 'Capital::City').project('c')).
       // CONSTRUCT (c)
       construct('36:1').
       define { it.node('c') }.build(),
@@ -115,7 +117,7 @@ borders = Graphs.view {
   Rows.of(
       rail.V().as('x').
         in('in').
-        outE('train').as('t').inV().
+        outE('train', 'sleeper::train').as('t').inV().
         out('in').where(P.neq('x')).
         group().by(__.project('x', 'y').by(__.select('x')).by()).by(__.select('t').values('minutes').fold()).
         unfold().

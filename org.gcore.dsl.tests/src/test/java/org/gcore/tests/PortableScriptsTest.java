@@ -98,6 +98,16 @@ class PortableScriptsTest {
     }
 
     @Test
+    void aFilterThatStandsTwiceKeepsItsLabels() {
+        String query = """
+                GRAPH VIEW v AS (CONSTRUCT (a)-[e]-(b) MATCH (a)-[e:r]-(b:N) WHERE b = b AND b.n > 1);
+                SELECT y.n AS n MATCH ({n = 1})-/<_*{2..}>/->(y) ON v
+                """;
+        assertThat(Gcore.runOn(Gcore.compile(TYPE + query), chain()).get("rows"))
+                .hasToString("[[3]]");
+    }
+
+    @Test
     void aParameterThatIsOnlyPassedOnGetsAWarning() {
         assertThat(Gcore.compile(TYPE + "SELECT $text").diagnostics())
                 .extracting(Diagnostic::code)

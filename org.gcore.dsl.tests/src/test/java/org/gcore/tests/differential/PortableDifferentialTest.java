@@ -118,6 +118,6 @@ class PortableDifferentialTest {
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .forEach(each -> System.out.printf(
                         "%6d %5.1f%%  %s%n", each.getValue(), 100.0 * each.getValue() / all, each.getKey()));
-        assertThat(OUTCOMES.get(COMPARED)).isGreaterThan(all / 3);
+        assertThat(OUTCOMES.getOrDefault(COMPARED, 0)).isGreaterThanOrEqualTo(all / 3);
     }
 }

@@ -11,7 +11,8 @@ import static org.gcore.dsl.groovy.Steps.gremlin
 package class Term {
     public static val Steps NOTHING = gremlin('''not(identity())''')
     public static val Steps NOT_NULL = gremlin('''is(P.neq(null))''')
-    public static val Term NULL = new Term(NOTHING, ValueType.NULL, gremlin('''constant(null)'''))
+    /** Not a bare filter, since TinkerPop would move the tests of the value before it. */
+    public static val Term NULL = new Term(gremlin('''flatMap(«NOTHING»)'''), ValueType.NULL, gremlin('''constant(null)'''))
 
     public val Steps steps
     public val ValueType type

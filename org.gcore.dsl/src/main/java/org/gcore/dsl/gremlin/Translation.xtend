@@ -55,7 +55,7 @@ package class Translation {
     /** The whole traversal after its source. */
     def Steps fromSource(Steps steps) {
         val start = if (prelude.empty && steps.opening == 'V') steps else gremlin('''inject(0).«Steps.joined(prelude)».«steps.onNewLine»''')
-        if (apart) gremlin('''withSack(0L).«start»''') else start
+        RepeatedFilters.guarded(if (apart) gremlin('''withSack(0L).«start»''') else start)
     }
 
     /**

@@ -217,6 +217,12 @@ final class ConstructLowering {
         } else {
             name = isNew ? context.declare(symbol.declaration(), kind, null) : bound;
         }
+        if (isNew
+                && kind == Variable.Kind.NODE
+                && original == null
+                && keyed.getGroup().isEmpty()) {
+            context.views.requireDistinctBindings(element);
+        }
         return new Template(
                 shape(element, isNew),
                 name,

@@ -74,6 +74,11 @@ final class ViewEdges {
         }
     }
 
+    /** Whether it may stand for parallel edges of the input, which no variable then tells apart. */
+    boolean mayBeKept() {
+        return !keptWays.isEmpty();
+    }
+
     boolean mayBeNew() {
         return !ways.isEmpty();
     }

@@ -51,6 +51,13 @@ final class ViewVariables {
         newEdges.put(variable, edges);
     }
 
+    /** For what is made once for each binding. */
+    void requireDistinctBindings(EObject maker) {
+        if (newEdges.values().stream().anyMatch(ViewEdges::mayBeKept)) {
+            throw new CannotUnfold(maker, "a new node for each match of an edge that may be a kept or a new one");
+        }
+    }
+
     /** The graph that the source reads it in. */
     GraphRef graphOf(Variable variable) {
         return graphs.getOrDefault(variable, variable.graph());
