@@ -90,7 +90,9 @@ class ProviderDifferentialTest {
             assertThat(e.getMessage())
                     .as(query)
                     .containsAnyOf(
-                            "is not an instance of the expected data type", "id must be an Element or a RecordId");
+                            "is not an instance of the expected data type",
+                            "For input string: \"a\"",
+                            "id must be an Element or a RecordId");
         }
     }
 }

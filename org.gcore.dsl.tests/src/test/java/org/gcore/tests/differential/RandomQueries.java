@@ -68,7 +68,9 @@ final class RandomQueries {
     }
 
     String any(List<String> outer, int depth) {
-        return random.oneIn(3) ? graph(outer, depth) : random.oneIn(10) ? column(outer, depth) : table(outer, depth);
+        return random.nextInt(5) > 2
+                ? graph(outer, depth)
+                : random.oneIn(10) ? column(outer, depth) : table(outer, depth);
     }
 
     String graph(List<String> outer, int depth) {

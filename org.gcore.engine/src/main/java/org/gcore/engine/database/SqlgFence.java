@@ -5,22 +5,28 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.ValueTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.LambdaFilterStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LambdaFlatMapStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.PropertiesStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Property;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.gcore.runtime.internal.Lazy;
 
@@ -59,7 +65,29 @@ final class SqlgFence extends AbstractTraversalStrategy<TraversalStrategy.Decora
                 lookUpApart(lookup, traversal);
             } else if (step instanceof GraphStep) {
                 fence(step, traversal);
+            } else if (step instanceof PropertiesStep) {
+                dropNulls(step, traversal);
+            } else if (step instanceof TraversalParent parent) {
+                parent.getLocalChildren().forEach(SqlgFence::dropNull);
             }
+        }
+    }
+
+    /** Sqlg gives an empty column as a property whose value is null. */
+    private static void dropNulls(Step<?, ?> properties, Traversal.Admin<?, ?> traversal) {
+        Step<Object, Object> present = new LambdaFilterStep<>(
+                traversal, each -> (each.get() instanceof Property<?> own ? own.value() : each.get()) != null);
+        TraversalHelper.copyLabels(properties, present, true);
+        traversal.addStep(position(properties, traversal) + 1, present);
+    }
+
+    /** The same for a by() that names a key. */
+    private static <S, E> void dropNull(Traversal.Admin<S, E> modulator) {
+        if (modulator instanceof ValueTraversal<S, E> key && key.getBypassTraversal() == null) {
+            key.setBypassTraversal(__.<S>start()
+                    .<E>values(key.getPropertyKey())
+                    .is(P.neq(null))
+                    .asAdmin());
         }
     }
 
