@@ -56,12 +56,6 @@
           <artifactId>spark-gremlin</artifactId>
           <version>3.7.3</version>
         </dependency>
-        <!-- It must be of the same minor version as gcore's Jackson. -->
-        <dependency>
-          <groupId>com.fasterxml.jackson.module</groupId>
-          <artifactId>jackson-module-scala_2.12</artifactId>
-          <version>2.21.4</version>
-        </dependency>
       </dependencies>
     </profile>
   </profiles>

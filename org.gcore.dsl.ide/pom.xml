@@ -9,6 +9,10 @@
   <artifactId>org.gcore.dsl.ide</artifactId>
   <description>The services that all editors share, and the language server.</description>
 
+  <properties>
+    <elk.version>0.11.0</elk.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gcore</groupId>
@@ -37,6 +41,51 @@
         <exclusion>
           <groupId>org.eclipse.emf</groupId>
           <artifactId>org.eclipse.emf.ecore.change</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Each would bring EMF and Guava again, by version ranges. -->
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>${elk.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.common</artifactId>
+      <version>${elk.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.core</artifactId>
+      <version>${elk.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.graph</artifactId>
+      <version>${elk.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

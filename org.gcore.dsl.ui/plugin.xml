@@ -79,6 +79,7 @@
     <command id="org.gcore.dsl.ui.quickOutline" name="Quick Outline" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.views.QuickOutlineHandler"/>
     <command id="org.gcore.dsl.ui.readSchemas" name="Read Database Schemas" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.run.SchemasHandler"/>
     <command id="org.gcore.dsl.ui.writeType" name="Write Graph Type" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.WriteTypeHandler"/>
+    <command id="org.gcore.dsl.ui.exportHenshin" name="Export to Henshin" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.ExportHandler"/>
     <command id="org.gcore.dsl.ui.toggleNature" name="Enable or Disable G-CORE" categoryId="org.gcore.dsl.ui" defaultHandler="org.gcore.dsl.ui.commands.NatureHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -102,6 +103,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Show Gremlin">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.gcore.dsl.ui.gremlin"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Show Diagram">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.gcore.dsl.ui.diagram"/>
+        </command>
         <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration"/>
         <command commandId="org.gcore.dsl.ui.references"/>
         <command commandId="org.gcore.dsl.ui.quickOutline"/>
@@ -110,6 +114,7 @@
         <command commandId="org.gcore.dsl.ui.comment"/>
         <command commandId="org.gcore.dsl.ui.readSchemas"/>
         <command commandId="org.gcore.dsl.ui.writeType"/>
+        <command commandId="org.gcore.dsl.ui.exportHenshin"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
@@ -162,12 +167,14 @@
     <category id="org.gcore.dsl.ui" name="G-CORE"/>
     <view id="org.gcore.dsl.ui.gremlin" name="Gremlin" category="org.gcore.dsl.ui" icon="icons/gcore.png" class="org.gcore.dsl.ui.views.GremlinView"/>
     <view id="org.gcore.dsl.ui.results" name="G-CORE Results" category="org.gcore.dsl.ui" icon="icons/gcore.png" class="org.gcore.dsl.ui.run.ResultsView"/>
+    <view id="org.gcore.dsl.ui.diagram" name="G-CORE Diagram" category="org.gcore.dsl.ui" icon="icons/gcore.png" class="org.gcore.dsl.ui.views.DiagramView"/>
     <view id="org.gcore.dsl.ui.graphs" name="G-CORE Graphs" category="org.gcore.dsl.ui" icon="icons/database.png" class="org.gcore.dsl.ui.views.GraphsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.gcore.dsl.ui.gremlin" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
       <view id="org.gcore.dsl.ui.results" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.45" visible="false"/>
+      <view id="org.gcore.dsl.ui.diagram" relative="org.gcore.dsl.ui.results" relationship="stack" visible="false"/>
       <view id="org.gcore.dsl.ui.graphs" relative="org.eclipse.ui.views.ContentOutline" relationship="stack" visible="false"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">

@@ -10,9 +10,9 @@ mkdirSync('target', { recursive: true });
 const common = { bundle: true, minify: true, metafile: true, outdir: 'dist' } as const;
 const bundles = [
   buildSync({ ...common, entryPoints: ['src/extension.ts'], platform: 'node', external: ['vscode'] }),
-  buildSync({ ...common, entryPoints: ['src/webview.ts'] }),
+  buildSync({ ...common, entryPoints: ['src/results-page.ts', 'src/diagram-page.ts'] }),
 ];
-copyFileSync('viewer/viewer.css', 'dist/viewer.css');
+['viewer.css', 'diagram.css'].forEach((sheet) => copyFileSync(join('viewer', sheet), join('dist', sheet)));
 copyFileSync('../org.gcore.dsl.ui/icons/gcore@2x.png', 'dist/gcore.png');
 
 for (const folder of ['../org.gcore.cli/target', '../org.gcore.cli/target/lib']) {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { addConnection, removeConnection } from './connections';
+import { DiagramView } from './diagrams';
 import { GraphsView } from './graphs';
 import { GremlinView } from './gremlin';
 import { LogIns } from './logins';
-import { PatternView } from './patterns';
 import { Results } from './results';
 import { Runner } from './runner';
 import { Server, SOURCES, type GraphItem } from './server';
@@ -21,27 +21,22 @@ export function activate(context: vscode.ExtensionContext): void {
   const graphs = new GraphsView(started);
   const sendSettings = () => started.sendSettings().then(() => graphs.readAgain());
   const gremlin = new GremlinView(started);
-  const patterns = new PatternView(started, assets);
+  const diagrams = new DiagramView(started, assets);
   const refreshGremlin = afterPause(() => gremlin.refresh());
-  const followCaret = afterPause(() => {
-    const editor = sourceEditor();
-    if (editor) {
-      patterns.follow(editor);
-    }
-  });
+  const followCaret = afterPause(() => diagrams.follow(sourceEditor()));
   started.restart();
   void vscode.commands.executeCommand('setContext', 'gcore.active', true);
 
   context.subscriptions.push(
     runner,
     results,
-    patterns,
+    diagrams,
     command('gcore.run', (source, position) => runner.run('run', source, position)),
     command('gcore.explain', (source, position) => runner.run('explain', source, position)),
     command('gcore.profile', (source, position) => runner.run('profile', source, position)),
     command('gcore.runAll', (source) => runner.run('run', source)),
     command('gcore.showGremlin', (source) => gremlin.show(source)),
-    command('gcore.showPattern', (source, position) => patterns.show(source, position)),
+    command('gcore.showPattern', (source, position) => diagrams.show(source, position)),
     command('gcore.readSchemas', (source) => started.readGraphs('gcore.readSchemasOf', source)),
     command('gcore.writeType', (source) => started.readGraphs('gcore.writeTypeOf', source)),
     vscode.commands.registerCommand('gcore.restart', () => started.restart()),
@@ -56,6 +51,9 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.workspace.registerTextDocumentContentProvider(GremlinView.scheme, gremlin),
     vscode.workspace.onDidChangeTextDocument(({ document }) => document.languageId === 'gcore' && refreshGremlin()),
     vscode.window.onDidChangeTextEditorSelection(followCaret),
+    // They also change with the text, and once the graph's labels are read.
+    vscode.languages.onDidChangeDiagnostics(followCaret),
+    vscode.window.onDidChangeActiveTextEditor(followCaret),
     vscode.workspace.onDidGrantWorkspaceTrust(sendSettings),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration('gcore.java')) {
@@ -98,11 +96,7 @@ async function lenses(from: Server, { uri }: vscode.TextDocument): Promise<vscod
     const position = new vscode.Position(start.line, start.character);
     const lens = (title: string, name: string): vscode.CodeLens =>
       new vscode.CodeLens(new vscode.Range(position, position), { title, command: name, arguments: [uri, position] });
-    return [
-      lens('Run query', 'gcore.run'),
-      lens('Explain', 'gcore.explain'),
-      lens('Show pattern', 'gcore.showPattern'),
-    ];
+    return [lens('Run query', 'gcore.run'), lens('Explain', 'gcore.explain'), lens('Diagram', 'gcore.showPattern')];
   });
 }
 

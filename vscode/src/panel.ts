@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import type { Content, Request } from '../viewer/view';
+import type { Request } from '../viewer/view';
 
 /** A page beside the editor. It is made when first shown, and again after the user has closed it. */
-export class Panel implements vscode.Disposable {
+export class Panel<Content> implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
-  private content: Content = { views: [] };
+  private content: Content | undefined;
 
   constructor(
     private readonly assets: vscode.Uri,
     private readonly title: string,
+    private readonly script: string,
     private readonly onRequest?: (request: Request) => void,
   ) {}
 
@@ -41,10 +42,10 @@ export class Panel implements vscode.Disposable {
     const policy = `default-src 'none'; script-src ${webview.cspSource}; style-src ${webview.cspSource} 'unsafe-inline'`;
     webview.html = `<!DOCTYPE html><html lang="en"><head><meta charset="UTF-8">
       <meta http-equiv="Content-Security-Policy" content="${policy}">
-      <link rel="stylesheet" href="${asset('viewer.css')}"></head>
-      <body><script src="${asset('webview.js')}"></script></body></html>`;
+      <link rel="stylesheet" href="${asset('viewer.css')}"><link rel="stylesheet" href="${asset('diagram.css')}"></head>
+      <body><script src="${asset(this.script)}"></script></body></html>`;
     webview.onDidReceiveMessage((request: Request) => {
-      if (request.kind === 'ready') {
+      if (request.kind === 'ready' && this.content) {
         void webview.postMessage(this.content);
       } else if (request.kind === 'copy') {
         void vscode.env.clipboard.writeText(request.text);

@@ -15,7 +15,7 @@ interface Run {
 
 /** The panel of results, with the last few runs. */
 export class Results implements vscode.Disposable {
-  private readonly panel: Panel;
+  private readonly panel: Panel<Content>;
   /** The latest first. */
   private runs: Run[] = [];
   private shown: Run | undefined;
@@ -24,7 +24,7 @@ export class Results implements vscode.Disposable {
     private readonly server: Server,
     assets: vscode.Uri,
   ) {
-    this.panel = new Panel(assets, 'G-CORE results', (request) => {
+    this.panel = new Panel(assets, 'G-CORE results', 'results-page.js', (request) => {
       this.answer(request).catch((failure: unknown) => vscode.window.showErrorMessage(messageOf(failure)));
     });
   }

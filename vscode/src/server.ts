@@ -6,7 +6,7 @@ import {
   type Position,
   type Range,
 } from 'vscode-languageclient/node';
-import type { Format, View } from '../viewer/view';
+import type { Diagram, Format, Gesture, View } from '../viewer/view';
 import { findJava, withUnicodeLocale } from './java';
 import type { LogIns } from './logins';
 
@@ -41,12 +41,19 @@ export interface GraphItem {
   children: GraphItem[];
 }
 
+interface GestureEdit {
+  replacements: { offset: number; length: number; text: string }[];
+  caret?: number;
+  refusal?: string;
+}
+
 export type RunParams = Place & { task: Task; parameters: Record<string, string>; graphs: Record<string, string> };
 
 /** The server's own requests: what each takes, and what it gives. The default graph's name is empty. */
 interface Requests {
   gremlin: [{ uri: string }, string];
-  patterns: [Place, View[]];
+  diagrams: [Place, Diagram[]];
+  gesture: [Place & { gesture: Gesture }, GestureEdit];
   runnable: [{ uri: string }, Range[]];
   needs: [Place, { parameters: string[]; graphs: string[]; offered?: string }];
   run: [RunParams, RunResult];

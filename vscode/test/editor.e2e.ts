@@ -35,6 +35,9 @@ describe('in a trusted workspace', () => {
       'rail.json': RAIL,
       'query.gcore': '',
       'keys.gcore': '',
+      'authors.gcore': '',
+      'library.ecore': readFileSync('../examples/library.ecore', 'utf8'),
+      'library.xmi': readFileSync('../examples/library.xmi', 'utf8'),
       'loads.gcore': "LOAD GRAPH trains FROM 'rail.json';\nSELECT 1\n",
       'typed.gcore': 'SELECT c.name MATCH (c:City)\n',
       'journeys.gcore': JOURNEYS,
@@ -198,15 +201,70 @@ describe('in a trusted workspace', () => {
     await panel.locator('.details').getByText('platforms').waitFor();
   });
 
-  test('the pattern follows the caret', async () => {
+  test('the diagram follows the caret', async () => {
     await code.editor.locator('.view-line', { hasText: 'CONSTRUCT' }).click();
-    await code.command('G-CORE: Show pattern');
+    await code.command('G-CORE: Show diagram');
     await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor();
     await code.editor.locator('.view-line', { hasText: 'COUNT' }).click();
     await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor({ state: 'detached' });
-    await code.panel.getByRole('img', { name: /2 nodes and 1 edge/ }).waitFor();
+    await code.panel.getByRole('button', { name: 'c:Capital' }).waitFor();
     await code.editor.locator('.view-line', { hasText: 'CONSTRUCT' }).click();
     await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor();
+  });
+
+  test('two authors of one book are drawn in an empty file, and found', async () => {
+    const { page, panel } = code;
+    const useGraph = (graph: string) =>
+      writeFileSync(file('.vscode/settings.json'), JSON.stringify({ 'gcore.defaultGraph': graph }));
+    const text = async () => {
+      await code.command('File: Save All');
+      return readFileSync(file('authors.gcore'), 'utf8');
+    };
+    const shape = (name: string) => panel.getByRole('button', { name, exact: true });
+    const add = async (label: string, name: string) => {
+      await panel.getByLabel('Label of a new node').selectOption(label);
+      await panel.getByRole('button', { name: 'Add node' }).click();
+      await shape(`${name}:${label}`).waitFor();
+    };
+    const selectName = async (node: string) => {
+      await shape(node).click();
+      await panel.getByLabel('name', { exact: true }).click();
+      await code.editor.locator('.view-line', { hasText: `${node.split(':')[0]}.name` }).waitFor();
+      await panel.locator('label', { hasText: '(itself)' }).locator('input:not(:checked)').waitFor();
+    };
+    await code.open('authors.gcore');
+    useGraph('library.xmi');
+    await code.command('G-CORE: Show diagram');
+    await add('Author', 'a');
+    await add('Book', 'b');
+    await shape('a:Author').dragTo(shape('b:Book'));
+    await shape(':wrote').waitFor();
+    await add('Author', 'a2');
+    await shape('a2:Author').dragTo(shape('b:Book'));
+    await shape(':wrote').nth(1).waitFor();
+    await selectName('a2:Author');
+    await shape('a:Author').click();
+    await panel.getByLabel('Key', { exact: true }).selectOption('(itself)');
+    await panel.getByLabel('Operator').selectOption('<>');
+    await panel.getByLabel('Value').fill('a2');
+    await panel.getByRole('button', { name: 'Add condition' }).click();
+    await panel.getByText('a <> a2').waitFor();
+    await selectName('a:Author');
+    const drawn = 'SELECT a.name, a2.name\nMATCH (a:Author)-[:wrote]->(b:Book)<-[:wrote]-(a2:Author)\nWHERE a <> a2';
+    await eventually(async () => assert.equal(await text(), drawn));
+    await code.screenshot('diagram');
+
+    await shape('b:Book').click();
+    await page.keyboard.press('Delete');
+    await shape('b:Book').waitFor({ state: 'detached' });
+    await panel.getByRole('button', { name: 'Undo' }).click();
+    await shape('b:Book').waitFor();
+    await eventually(async () => assert.equal(await text(), drawn));
+    await code.editor.locator('.view-lines').click();
+    await page.keyboard.press('Control+Enter');
+    await panel.getByText('4 rows').waitFor();
+    await panel.getByText('Wilhelm Grimm').first().waitFor();
+    useGraph('rail.json');
   });
 
   test('a query can be cancelled', async () => {

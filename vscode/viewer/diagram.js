@@ -1,143 +1,93 @@
-// Draws a pattern or a small graph with Cytoscape: every edge with its arrow and label, and nodes that can be dragged.
-import cytoscape from 'cytoscape';
-/** @import Cytoscape from 'cytoscape' */
-/** @import { Drawing, Look, Picture } from './view' */
+// Shows the diagrams of the text at the caret. A gesture only asks the editor for an edit; the new text is then drawn anew.
+import { button, element } from './dom.js';
+import { inspect, labelChooser, noteOf } from './inspector.js';
+import { drawShapes } from './shapes.js';
+/** @import { Act, Diagram, DiagramContent, Send, Shape } from './view' */
 
-const COLUMN_WIDTH = 200;
-const ROW_HEIGHT = 110;
-const CLOSEST_FIT = 1.4;
-const MOST_CAPTIONED_EDGES = 150;
+/** Where the picked shape is: the diagram's title and its own id. It outlives a drawing. */
+let picked = '';
+let newLabel = '';
+let hasAdded = false;
 
 /**
- * @param {HTMLElement} canvas
- * @param {Picture} picture
- * @param {Look} look
- * @param {boolean} isPattern
- * @returns {Drawing}
+ * Replaces all that the page shows.
+ * @param {DiagramContent} content
+ * @param {Send} send
  */
-export function drawDiagram(canvas, { nodes, edges, paths }, look, isPattern) {
-  const onPaths = new Set(paths.flatMap((path) => path.members));
-  const drawing = cytoscape({
-    container: canvas,
-    style: style(getComputedStyle(document.body), look.accent, edges.length <= MOST_CAPTIONED_EDGES, isPattern),
-    layout: { name: 'circle' },
-    elements: [
-      ...nodes.map((node) => ({ data: { id: node.id, caption: look.caption(node), colour: look.colour(node) } })),
-      ...edges.map((edge) => ({
-        data: { id: edge.id, source: edge.from, target: edge.to, caption: look.caption(edge) },
-        classes: onPaths.has(edge.id) ? [...edge.styles, 'walked'] : edge.styles,
-      })),
-    ],
-  });
-  if (isPattern) {
-    leftToRight(drawing);
-  } else {
-    // From the circle, not at random, so that the same result gives much the same picture.
-    drawing
-      .layout({
-        name: 'cose',
-        animate: false,
-        nodeDimensionsIncludeLabels: true,
-        idealEdgeLength: () => 90,
-        componentSpacing: 70,
-      })
-      .run();
-  }
-  new ResizeObserver(() => fit(drawing)).observe(canvas);
-  drawing.on('tap', (event) =>
-    look.onClick(event.target === drawing ? undefined : /** @type {Cytoscape.EventObjectNode} */ (event).target.id()),
+export function renderDiagrams({ diagrams, refusal }, send) {
+  hasAdded &&= !refusal;
+  const scrolled = [...document.querySelectorAll('.sheet')].map((sheet) => sheet.scrollLeft);
+  document.body.replaceChildren(
+    ...(refusal ? [element('p', 'failure', refusal)] : []),
+    ...diagrams.map((diagram) => sectionOf(diagram, send)),
   );
-  return {
-    pick: (ids) => drawing.elements().forEach((each) => void each.toggleClass('faded', ids?.has(each.id()) === false)),
-    centre: (id) => void drawing.center(drawing.getElementById(id)),
-    renewCaptions: () =>
-      nodes.forEach((node) => void drawing.getElementById(node.id).data('caption', look.caption(node))),
-    zoom: (factor) =>
-      void drawing.zoom({
-        level: drawing.zoom() * factor,
-        renderedPosition: { x: drawing.width() / 2, y: drawing.height() / 2 },
-      }),
-    fit: () => fit(drawing),
-    destroy: () => drawing.destroy(),
+  document.querySelectorAll('.sheet').forEach((sheet, i) => (sheet.scrollLeft = scrolled[i] ?? 0));
+  hasAdded = false;
+  document.body.onkeydown = (event) => {
+    if (event.key === 'z' && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement)) {
+      event.preventDefault();
+      event.stopPropagation();
+      send({ kind: 'undo' });
+    }
   };
 }
 
 /**
- * As a pattern is read: each node in the column of its distance from the first, and unconnected parts below each other.
- * @param {Cytoscape.Core} drawing
+ * @param {Diagram} diagram
+ * @param {Send} send
  */
-function leftToRight(drawing) {
-  let top = 0;
-  for (const part of drawing.elements().components()) {
-    /** @type {number[]} */
-    const heights = [];
-    part.breadthFirstSearch({
-      root: part.nodes().first(),
-      visit: (node, _edge, _from, _index, depth) => {
-        const row = heights[depth] ?? 0;
-        heights[depth] = row + 1;
-        // Lower nodes stand further left, so that an edge within a column passes none.
-        node.position({ x: depth * COLUMN_WIDTH - row * row * 15, y: (top + row) * ROW_HEIGHT });
-      },
-    });
-    top += Math.max(...heights);
+function sectionOf({ title, anchor, version, shapes, notes, labels }, send) {
+  /** @type {Act} */
+  const act = (gesture) => {
+    hasAdded = gesture.action === 'add';
+    picked = gesture.action === 'delete' ? '' : picked;
+    send({ kind: 'gesture', gesture: { ...gesture, anchor, version } });
+  };
+  const inspector = element('div', 'inspector');
+  const pick = (/** @type {Shape} */ shape) => {
+    picked = `${title} ${shape.id}`;
+    sheet
+      .querySelectorAll('.shape')
+      .forEach((each) => each.classList.toggle('picked', each.getAttribute('data-id') === shape.id));
+    inspector.replaceChildren(...inspect(shape, shapes, act));
+  };
+  const onClick = (/** @type {Shape} */ shape) => {
+    pick(shape);
+    send({ kind: 'select', start: shape.start, end: shape.end });
+  };
+  const sheet = element('div', 'sheet', drawShapes(shapes, onClick, labels && act));
+  const current = () => shapes.find((shape) => picked === `${title} ${shape.id}`);
+  sheet.addEventListener(
+    'keydown',
+    ({ key }) => key === 'Delete' && current()?.choices && act({ action: 'delete', shape: current()?.id }),
+  );
+  const added = shapes.filter(
+    (shape) => !shape.from && !shape.styles.some((style) => /optional|condition/.test(style)),
+  );
+  const first = hasAdded && labels ? added.at(-1) : current();
+  if (first) {
+    pick(first);
   }
-}
-
-/** @param {Cytoscape.Core} drawing */
-function fit(drawing) {
-  if (!drawing.destroyed() && drawing.resize().fit(undefined, 20).zoom() > CLOSEST_FIT) {
-    drawing.zoom(CLOSEST_FIT).center();
-  }
+  return element(
+    'section',
+    'diagram',
+    element('div', 'bar', element('h2', 'summary', title), ...(labels ? tools(labels, act, send) : [])),
+    ...(shapes.length > 0 ? [sheet] : []),
+    ...notes.map((note) => noteOf(note, labels && act)),
+    inspector,
+  );
 }
 
 /**
- * @param {CSSStyleDeclaration} page
- * @param {string} accent
- * @param {boolean} captionEdges
- * @param {boolean} isPattern
- * @returns {Cytoscape.StylesheetJson}
+ * @param {string[]} labels
+ * @param {Act} act
+ * @param {Send} send
  */
-function style({ color, backgroundColor }, accent, captionEdges, isPattern) {
-  const text = /** @type {const} */ ({
-    color,
-    'text-outline-color': backgroundColor,
-    'text-outline-width': 2,
-    'text-wrap': 'wrap',
-    'text-max-width': '140px',
-  });
-  /** @type {(colour: string) => Cytoscape.Css.Edge} */
-  const line = (colour) => ({ 'line-color': colour, 'target-arrow-color': colour });
+function tools(labels, act, send) {
+  newLabel = labels.length === 0 || labels.includes(newLabel) ? newLabel : '';
   return [
-    {
-      selector: 'node',
-      style: {
-        ...text,
-        label: 'data(caption)',
-        'font-size': 13,
-        'background-color': 'data(colour)',
-        'text-margin-y': -3,
-      },
-    },
-    {
-      selector: 'edge',
-      style: {
-        ...text,
-        ...line('#8a8f98'),
-        label: captionEdges ? 'data(caption)' : '',
-        width: 1.5,
-        'font-size': 11,
-        'curve-style': 'bezier',
-        'target-arrow-shape': 'triangle',
-        'text-rotation': isPattern ? 'none' : 'autorotate',
-        'text-margin-y': isPattern ? 16 : 0,
-      },
-    },
-    { selector: '.undirected', style: { 'target-arrow-shape': 'none' } },
-    { selector: '.path, .walked', style: { ...line(accent), width: 3.5 } },
-    { selector: '.optional', style: { 'line-style': 'dashed' } },
-    { selector: '.condition', style: { 'line-style': 'dotted' } },
-    { selector: ':selected', style: { 'overlay-color': color, 'overlay-opacity': 0.15, 'overlay-padding': 5 } },
-    { selector: '.faded', style: { opacity: 0.15 } },
+    labelChooser('Label of a new node', newLabel, labels, (label) => (newLabel = label)),
+    button('Add node', () => act({ action: 'add', text: newLabel })),
+    button('Undo', () => send({ kind: 'undo' })),
   ];
 }

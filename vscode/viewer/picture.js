@@ -1,23 +1,22 @@
 // A drawn graph with its controls: search, the choice of caption, zoom, a legend, and a button for each path.
 import { describe } from './details.js';
-import { drawDiagram } from './diagram.js';
 import { button, choice, element } from './dom.js';
 import { drawNetwork } from './network.js';
+import { drawSmall } from './small.js';
 /** @import { Drawing, Look, Picture, PictureNode } from './view' */
 
 const COLOURS = ['#4e9fe5', '#f2a541', '#59b87a', '#e46a76', '#a583d9', '#3fb8b8', '#d9c548', '#d883b9', '#a08a6e'];
 const LONGEST_CAPTION = 48;
-const MOST_DIAGRAM_NODES = 80;
-const MOST_DIAGRAM_EDGES = 300;
+const MOST_SMALL_NODES = 80;
+const MOST_SMALL_EDGES = 300;
 const ZOOM_STEP = 2;
 
 /**
  * @param {HTMLElement} pane
  * @param {Picture} picture
- * @param {boolean} isPattern
  * @returns {Drawing}
  */
-export function draw(pane, picture, isPattern) {
+export function draw(pane, picture) {
   const { nodes, edges, paths, omitted } = picture;
   const groups = [...new Set(nodes.map((node) => node.group))].sort();
   const colours = new Map(groups.map((group, i) => [group, COLOURS[i % COLOURS.length] ?? '']));
@@ -28,7 +27,7 @@ export function draw(pane, picture, isPattern) {
   const controls = element('div', 'bar');
   pane.append(controls, element('div', 'picture', canvas, details), legend(colours));
 
-  const isSmall = isPattern || (nodes.length <= MOST_DIAGRAM_NODES && edges.length <= MOST_DIAGRAM_EDGES);
+  const isSmall = nodes.length <= MOST_SMALL_NODES && edges.length <= MOST_SMALL_EDGES;
   const byId = new Map([...nodes, ...edges].map((object) => [object.id, object.details]));
   /** @type {string | undefined} */
   let captionKey;
@@ -47,21 +46,19 @@ export function draw(pane, picture, isPattern) {
       describe(details, [byId.get(id ?? '') ?? []]);
     },
   };
-  const drawing = isSmall ? drawDiagram(canvas, picture, look, isPattern) : drawNetwork(canvas, picture, look);
+  const drawing = isSmall ? drawSmall(canvas, picture, look) : drawNetwork(canvas, picture, look);
 
-  if (!isPattern) {
-    const keys = [...new Set(nodes.flatMap((node) => node.details.map((line) => line.key)))];
-    controls.append(
-      ...search(nodes, drawing, look),
-      choice('Caption', ['Caption', ...keys], (index) => {
-        captionKey = keys[index - 1];
-        drawing.renewCaptions();
-      }),
-      button('+', () => drawing.zoom(ZOOM_STEP)),
-      button('\u2212', () => drawing.zoom(1 / ZOOM_STEP)),
-      button('Fit', () => drawing.fit()),
-    );
-  }
+  const keys = [...new Set(nodes.flatMap((node) => node.details.map((line) => line.key)))];
+  controls.append(
+    ...search(nodes, drawing, look),
+    choice('Caption', ['Caption', ...keys], (index) => {
+      captionKey = keys[index - 1];
+      drawing.renewCaptions();
+    }),
+    button('+', () => drawing.zoom(ZOOM_STEP)),
+    button('\u2212', () => drawing.zoom(1 / ZOOM_STEP)),
+    button('Fit', () => drawing.fit()),
+  );
   const choices = paths.map((path) =>
     button(path.caption, () => {
       drawing.pick(new Set(path.members));

@@ -33,7 +33,6 @@ export interface PictureEdge {
   from: string;
   to: string;
   caption: string;
-  styles: string[];
   details: Detail[];
 }
 
@@ -68,11 +67,74 @@ export type Request =
   | { kind: 'reveal' }
   | { kind: 'copy'; text: string }
   | { kind: 'recall'; index: number }
-  | { kind: 'export'; view: number; format: Format };
+  | { kind: 'export'; view: number; format: Format }
+  | { kind: 'select'; start: number; end: number }
+  | { kind: 'undo' }
+  | { kind: 'gesture'; gesture: Gesture };
 
 export type Send = (request: Request) => void;
 
+// What org.gcore.dsl.ide.diagram.Diagram and Gesture are in JSON; their parts are described there.
+
+export interface Diagram {
+  title: string;
+  anchor: number;
+  version: number;
+  shapes: Shape[];
+  notes: Note[];
+  labels?: string[];
+}
+
+export interface Shape {
+  id: string;
+  start: number;
+  end: number;
+  lines: Note[];
+  styles: string[];
+  problems: Note[];
+  from?: string;
+  to?: string;
+  choices?: Choices;
+  box: [left: number, top: number, width: number, height: number];
+  points?: number[];
+}
+
+export interface Note {
+  text: string;
+  style: string;
+  condition?: number;
+}
+
+export interface Choices {
+  name: string;
+  label?: string;
+  labels: string[];
+  keys?: string[];
+  selected?: string[];
+  optional: boolean;
+}
+
+export interface Gesture {
+  action:
+    'add' | 'connect' | 'label' | 'rename' | 'reverse' | 'delete' | 'optional' | 'select' | 'condition' | 'uncondition';
+  anchor: number;
+  version: number;
+  shape?: string;
+  text?: string;
+  operator?: string;
+  value?: string;
+}
+
+export interface DiagramContent {
+  diagrams: Diagram[];
+  /** Why the last gesture changed nothing. */
+  refusal?: string;
+}
+
 // Among the viewer's modules.
+
+/** Makes a gesture on the diagram that is shown. */
+export type Act = (gesture: Omit<Gesture, 'anchor' | 'version'>) => void;
 
 /** Its label, and what fills its pane. */
 export type Tab = [string, (pane: HTMLElement) => void];

@@ -62,7 +62,7 @@ function duration(millis) {
  */
 function tabsOf({ table, picture }, send) {
   /** @type {Tab[]} */
-  const graph = picture ? [['Graph', (pane) => drawings.push(draw(pane, picture, table === undefined))]] : [];
+  const graph = picture ? [['Graph', (pane) => drawings.push(draw(pane, picture))]] : [];
   /** @type {Tab[]} */
   const rows = table ? [['Table', (pane) => tabulate(pane, table, picture, send)]] : [];
   // A graph's one table starts with the kinds of its objects; a SELECT is a table first.

@@ -100,6 +100,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new SchemaCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new LspCommand(in, out))
                 .addSubcommand("completion", new AutoComplete.GenerateCompletion())

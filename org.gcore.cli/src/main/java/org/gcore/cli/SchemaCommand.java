@@ -20,7 +20,6 @@ import org.gcore.engine.Location;
 import org.gcore.engine.database.Partitions;
 import org.gcore.engine.schema.Breaches;
 import org.gcore.engine.schema.Census;
-import org.gcore.engine.schema.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,7 +65,7 @@ final class SchemaCommand implements Callable<Integer> {
         }
         try (InputGraphs inputs = new InputGraphs(console)) {
             if (check == null) {
-                return print(open(given, inputs));
+                return print(open(given, inputs), inputs);
             }
             Compilation source = console.read(check)
                     .map(text -> Language.COMPILER.check(text, console::source))
@@ -117,10 +116,10 @@ final class SchemaCommand implements Callable<Integer> {
         return opened;
     }
 
-    private int print(Map<String, GraphTraversalSource> opened) {
+    private int print(Map<String, GraphTraversalSource> opened, InputGraphs inputs) {
         String text = opened.entrySet().stream()
                 .map(graph -> Formatter.formatted(
-                        TypeText.statement(graph.getKey(), Survey.whole(Census.of(graph.getValue()))) + ";"))
+                        TypeText.statement(graph.getKey(), inputs.wholeType(graph.getKey(), graph.getValue())) + ";"))
                 .collect(Collectors.joining("\n"));
         return console.write(output, out -> out.write(text));
     }

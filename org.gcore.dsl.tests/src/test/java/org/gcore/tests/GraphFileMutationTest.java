@@ -123,6 +123,26 @@ class GraphFileMutationTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("org.gcore.tests.support.Seeds#all")
+    void aDamagedModelOrMetamodelLoadsOrNamesItsFile(long seed) throws IOException {
+        Random random = Seeds.random(seed);
+        List<String> names = List.of("library.xmi", "library.ecore");
+        String damaged = names.get(random.nextInt(2));
+        for (String name : names) {
+            String text = Files.readString(Gcore.ROOT.resolve("examples").resolve(name));
+            Files.writeString(folder.resolve(name), name.equals(damaged) ? mutate(text, random) : text);
+        }
+        for (String name : names) {
+            Gcore.Outcome outcome = Gcore.command("schema", "--debug", "--graph", folder.resolve(name));
+            assertThat(outcome.err())
+                    .as(Files.readString(folder.resolve(damaged)))
+                    .doesNotContain("internal error");
+            assertThat(outcome.status() == 0 ? outcome.out() : outcome.err())
+                    .startsWith(outcome.status() == 0 ? "GRAPH TYPE" : folder.toString());
+        }
+    }
+
     private static String mutate(String text, Random random) {
         List<MatchResult> tokens = TOKEN.matcher(text + " x").results().toList();
         MatchResult at = tokens.get(random.nextInt(tokens.size()));

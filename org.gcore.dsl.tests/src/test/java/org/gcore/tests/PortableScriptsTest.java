@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.script.Bindings;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
@@ -105,6 +106,19 @@ class PortableScriptsTest {
                 """;
         assertThat(Gcore.runOn(Gcore.compile(TYPE + query), chain()).get("rows"))
                 .hasToString("[[3]]");
+    }
+
+    @Test
+    void aViewsTypeDoesNotStandInForItsOwnTests() {
+        TinkerGraph graph = TinkerGraph.open();
+        Stream.of("A", "B").forEach(label -> graph.addVertex(label).addEdge("r", graph.addVertex(label)));
+        String query = """
+                TARGET portable;
+                GRAPH TYPE ((:A), (:B), (:A)-[:r]->(:A), (:B)-[:r]->(:B));
+                GRAPH VIEW v AS (CONSTRUCT (x), (y) MATCH (x)-[:r]-(y:B));
+                SELECT COUNT(*) MATCH (n) ON v""";
+        assertThat(Gcore.runOn(Gcore.compile(query), graph.traversal()).get("rows"))
+                .hasToString("[[2]]");
     }
 
     @Test

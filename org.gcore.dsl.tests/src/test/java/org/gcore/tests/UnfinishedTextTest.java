@@ -18,10 +18,10 @@ import org.gcore.dsl.diagnostics.Diagnostic;
 import org.gcore.dsl.diagnostics.Replacement;
 import org.gcore.dsl.diagnostics.Source;
 import org.gcore.dsl.ide.Language;
+import org.gcore.dsl.ide.diagram.Diagrams;
 import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.dsl.ide.run.Preparation;
 import org.gcore.dsl.ide.services.Completion;
-import org.gcore.dsl.ide.services.Diagrams;
 import org.gcore.dsl.ide.services.Folding;
 import org.gcore.dsl.ide.services.Gremlin;
 import org.gcore.dsl.ide.services.Hovers;
@@ -148,8 +148,7 @@ class UnfinishedTextTest {
             Signatures.at(analysis, caret)
                     .ifPresent(signature -> assertThat(text)
                             .containsIgnoringCase(signature.manual().function().spelling()));
-            Diagrams.at(analysis, caret)
-                    .forEach(view -> assertThat(view.picture()).isNotNull());
+            assertThat(Diagrams.at(analysis, caret)).isNotEmpty();
             Preparation run = Preparation.at(analysis, caret);
             assertThat(run.job() == null).isEqualTo(run.failure() != null);
         }

@@ -19,17 +19,21 @@ import org.gcore.dsl.generator.Script;
 import org.gcore.dsl.plan.Target;
 import org.gcore.dsl.types.DeclaredType;
 import org.gcore.dsl.types.GraphType;
+import org.gcore.dsl.types.TypeEntry;
 import org.gcore.engine.database.Access;
 import org.gcore.engine.database.Database;
 import org.gcore.engine.database.DatabaseFailure;
 import org.gcore.engine.database.Partitions;
+import org.gcore.engine.emf.MetamodelType;
 import org.gcore.engine.input.BadFile;
 import org.gcore.engine.input.GraphFiles;
 import org.gcore.engine.input.GraphFormat;
 import org.gcore.engine.input.Loading;
+import org.gcore.engine.input.ModelFiles;
 import org.gcore.engine.input.ReadOptions;
 import org.gcore.engine.schema.Breaches;
 import org.gcore.engine.schema.Census;
+import org.gcore.engine.schema.Survey;
 import org.gcore.runtime.Graphs;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.graph.MemoryGraph;
@@ -135,6 +139,16 @@ public final class InputGraphs implements AutoCloseable {
     /** What a file holds; empty for a database. */
     public Optional<GraphType> outline(String name) {
         return file(name).map(open::outline);
+    }
+
+    /** With all facts and counts. That of an EMF model comes from its metamodel. */
+    public List<TypeEntry> wholeType(String name, GraphTraversalSource graph) {
+        List<TypeEntry> surveyed = Survey.whole(Census.of(graph));
+        return Optional.ofNullable(locations.get(name))
+                .filter(location -> !location.isDatabase())
+                .flatMap(location -> ModelFiles.metamodelOf(location.file(), location.options()))
+                .map(metamodel -> MetamodelType.of(metamodel, surveyed))
+                .orElse(surveyed);
     }
 
     /** The graph of a file that is open under this name. */

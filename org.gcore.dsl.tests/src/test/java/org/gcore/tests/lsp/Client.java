@@ -27,6 +27,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.apache.tinkerpop.gremlin.structure.T;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -68,8 +69,11 @@ final class Client implements LanguageClient, AutoCloseable {
         @JsonRequest("gcore/gremlin")
         CompletableFuture<String> gremlin(TextDocumentIdentifier document);
 
-        @JsonRequest("gcore/patterns")
-        CompletableFuture<JsonElement> patterns(TextDocumentPositionParams params);
+        @JsonRequest("gcore/diagrams")
+        CompletableFuture<JsonElement> diagrams(TextDocumentPositionParams params);
+
+        @JsonRequest("gcore/gesture")
+        CompletableFuture<JsonElement> gesture(Map<String, Object> params);
 
         @JsonRequest("gcore/runnable")
         CompletableFuture<List<Range>> runnable(TextDocumentIdentifier document);

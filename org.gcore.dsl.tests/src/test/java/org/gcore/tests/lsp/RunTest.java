@@ -8,14 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.gcore.tests.support.Gcore;
 import org.junit.jupiter.api.Test;
 
@@ -182,34 +179,5 @@ class RunTest extends OnRail {
         await().atMost(Duration.ofMinutes(1))
                 .untilAsserted(() -> assertThat(document.problems()).containsExactly("unknown-key sise"));
         assertThat(stored).hasContent(before);
-    }
-
-    @Test
-    void drawsThePatternsAtTheCaret() {
-        Client.Document document = open(
-                "SELECT 1 MATCH (z); CONSTRUCT (a)<-[:near]-(:Hub)¦ MATCH (a:City)-/p<:train*>/->(b), (a {k=1})--(b) WHERE NOT (b)->() OPTIONAL (b)-[e]->(c");
-        List<String> drawn = new ArrayList<>();
-        for (JsonNode view :
-                Client.tree(client.server.patterns(new TextDocumentPositionParams(document.id, document.caret)))) {
-            Map<JsonNode, String> nodes = new HashMap<>();
-            view.at("/picture/nodes")
-                    .forEach(node ->
-                            nodes.put(node.get("id"), node.get("caption").asText()));
-            view.at("/picture/edges")
-                    .forEach(edge -> drawn.add("%s (%s)-%s->(%s) %s"
-                            .formatted(
-                                    view.get("title").asText(),
-                                    nodes.get(edge.get("from")),
-                                    edge.get("caption").asText(),
-                                    nodes.get(edge.get("to")),
-                                    edge.get("styles"))));
-        }
-        assertThat(drawn)
-                .containsExactly(
-                        "MATCH (a:City {k=1})-p<:train*>->(b) [\"path\"]",
-                        "MATCH (a:City {k=1})-->(b) [\"undirected\"]",
-                        "MATCH (b)-->() [\"condition\"]",
-                        "MATCH (b)-e->(c) [\"optional\"]",
-                        "CONSTRUCT (:Hub)-:near->(a) []");
     }
 }

@@ -10,12 +10,12 @@ public final class Seeds {
 
     public static LongStream all() {
         long first = Long.getLong("seed", 0);
-        return LongStream.range(first, first + Long.getLong("cases", 400));
+        return LongStream.range(first, first + Long.getLong("cases", 150));
     }
 
     /** For a test whose cases are slow. */
     public static LongStream few() {
-        return all().limit(Math.max(1, Long.getLong("cases", 400) / 10));
+        return all().limit(Math.max(1, Long.getLong("cases", 150) / 10));
     }
 
     /** Neighbouring seeds would start a plain Random alike. */

@@ -35,6 +35,7 @@ public enum Code {
     BAD_GRAPH_TYPE,
     BAD_TARGET,
     NOT_PORTABLE,
+    NOT_EXPORTABLE,
     TOO_COMPLEX,
     MISSING_PARAMETER,
     BAD_FILE,

@@ -41,6 +41,7 @@ final class ViewVariables {
     /** {@code inView} is what it can be there, or null. */
     void add(Variable variable, GraphRef graph, ObjectTypes inView) {
         if (context.unfolded(graph) != null) {
+            variable.setInView();
             views.put(variable, context.unfolded(graph));
             graphs.put(variable, graph);
             types.put(variable, inView);

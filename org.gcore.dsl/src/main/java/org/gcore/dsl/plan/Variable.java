@@ -21,6 +21,7 @@ public final class Variable {
     private final Kind kind;
     private final GraphRef graph;
     private final ObjectTypes types;
+    private boolean inView;
 
     /** For a value, {@code graph} is where a node that it holds comes from, or null. */
     public Variable(String name, Kind kind, GraphRef graph) {
@@ -52,6 +53,15 @@ public final class Variable {
      */
     public Optional<ObjectTypes> types() {
         return Optional.ofNullable(types);
+    }
+
+    /** Whether it stands for an object of an unfolded view. Its types then follow from the subqueries that test it. */
+    public boolean isInView() {
+        return inView;
+    }
+
+    public void setInView() {
+        inView = true;
     }
 
     public KeyType key(String key) {

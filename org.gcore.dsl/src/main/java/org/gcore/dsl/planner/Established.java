@@ -54,9 +54,9 @@ final class Established {
         return node.kind() == Variable.Kind.NODE && node.types().isPresent();
     }
 
-    /** A variable from outside has been through its own block. */
+    /** A variable from outside has been through its own block, unless this very one tests whether a view has it. */
     private ObjectTypes of(Variable node) {
-        return own.contains(node)
+        return own.contains(node) || node.isInView()
                 ? known.getOrDefault(node, node.graph().type().of(Type.NODE))
                 : node.types().orElseThrow();
     }

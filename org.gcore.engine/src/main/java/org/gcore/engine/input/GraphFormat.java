@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 
 /** The formats of graph files, in the order in which they are tried. docs/graph-files.md lists them in the same words. */
 public enum GraphFormat {
+    XMI("an EMF model", XmiReader::detects, XmiReader::read),
     GEXF("GEXF", GexfReader::detects, GexfReader::read),
     GRAPHML("GraphML", GraphMlReader::detects, GraphMlReader::read),
     APOC_JSON("APOC's JSON", ApocJsonReader::detects, ApocJsonReader::read),

@@ -85,7 +85,6 @@ final class Drawing {
                             id(edge.outVertex()),
                             id(edge.inVertex()),
                             labels(attributes),
-                            List.of(),
                             details(edge.id(), attributes)));
         }
         return edges.containsKey(id) || omit(id);

@@ -3,7 +3,7 @@ package org.gcore.engine.output;
 import java.util.List;
 
 /**
- * A result or a pattern as the editors show it: all text, and cut to what a screen can hold. The table or the
+ * A result as the editors show it: all text, and cut to what a screen can hold. The table or the
  * picture may be null.
  */
 public record View(String title, String summary, Table table, Picture picture) {
@@ -22,8 +22,7 @@ public record View(String title, String summary, Table table, Picture picture) {
     /** Nodes of one {@code group} get one colour. */
     public record Node(String id, String caption, String group, List<Detail> details) {}
 
-    /** {@code styles} are any of undirected, path, optional and condition. */
-    public record Edge(String id, String from, String to, String caption, List<String> styles, List<Detail> details) {}
+    public record Edge(String id, String from, String to, String caption, List<Detail> details) {}
 
     /** {@code members} are the ids of its nodes and edges. */
     public record Path(String caption, List<String> members, List<Detail> details) {}

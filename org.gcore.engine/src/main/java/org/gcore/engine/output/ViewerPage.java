@@ -19,7 +19,7 @@ public final class ViewerPage {
             "dom.js",
             "details.js",
             "table.js",
-            "diagram.js",
+            "small.js",
             "layout.js",
             "painting.js",
             "network.js",
@@ -30,19 +30,28 @@ public final class ViewerPage {
 
     /** {@code start} is JavaScript, which can call {@code render(content, send)}. */
     public static String html(String start) {
+        return page(LIBRARIES, MODULES, start);
+    }
+
+    /** The page of diagrams, where {@code start} can call {@code renderDiagrams(content, send)}. */
+    public static String diagramHtml(String start) {
+        return page(List.of(), List.of("dom.js", "shapes.js", "inspector.js", "diagram.js"), start);
+    }
+
+    private static String page(List<String> libraries, List<String> modules, String start) {
         return String.join(
                 "\n",
                 "<!DOCTYPE html>",
                 "<html lang=\"en\"><head><meta charset=\"UTF-8\"><meta name=\"viewport\" content=\"width=device-width\">",
                 "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'\">",
                 "<meta name=\"color-scheme\" content=\"light dark\"><title>G-CORE results</title>",
-                "<style>" + resource("viewer.css") + "</style></head><body>",
-                LIBRARIES.stream()
+                "<style>" + resource("viewer.css") + resource("diagram.css") + "</style></head><body>",
+                libraries.stream()
                         .map(library -> "<script>" + resource("/META-INF/resources/webjars/" + library) + "</script>")
                         .collect(Collectors.joining("\n")),
                 "<script type=\"module\">",
                 // As one module, they see each other's names, and the libraries' global ones.
-                MODULES.stream()
+                modules.stream()
                         .map(module -> resource(module).replaceAll("(?m)^import .*$", ""))
                         .collect(Collectors.joining("\n")),
                 start,
@@ -51,7 +60,11 @@ public final class ViewerPage {
 
     /** As a JavaScript expression. With {@code <} as an escape, no text can end a script element. */
     public static String expression(Content content) {
-        return "JSON.parse(" + JsonForm.text(JsonForm.text(content)).replace("<", "\\u003c") + ")";
+        return expression(JsonForm.text(content));
+    }
+
+    public static String expression(String json) {
+        return "JSON.parse(" + JsonForm.text(json).replace("<", "\\u003c") + ")";
     }
 
     private static String resource(String name) {

@@ -55,13 +55,16 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.gcore.dsl.diagnostics.Region;
+import org.gcore.dsl.ide.diagram.Diagram;
+import org.gcore.dsl.ide.diagram.Diagrams;
+import org.gcore.dsl.ide.diagram.Gesture;
+import org.gcore.dsl.ide.diagram.Gestures;
 import org.gcore.dsl.ide.format.Formatter;
 import org.gcore.dsl.ide.run.DatabaseSchemas;
 import org.gcore.dsl.ide.run.Preparation;
 import org.gcore.dsl.ide.run.Queries;
 import org.gcore.dsl.ide.run.TypeWriting;
 import org.gcore.dsl.ide.services.Completion;
-import org.gcore.dsl.ide.services.Diagrams;
 import org.gcore.dsl.ide.services.Folding;
 import org.gcore.dsl.ide.services.GraphList;
 import org.gcore.dsl.ide.services.Gremlin;
@@ -72,7 +75,6 @@ import org.gcore.dsl.ide.services.Rename;
 import org.gcore.dsl.ide.services.Signatures;
 import org.gcore.dsl.ide.services.Triggers;
 import org.gcore.dsl.ide.workspace.Analysis;
-import org.gcore.engine.output.View;
 
 /** The half of the server that answers requests, each by one editor service. The gcore/ methods are the extension's own. */
 public class GCoreServer extends Synchronizer {
@@ -221,9 +223,16 @@ public class GCoreServer extends Synchronizer {
         return on(document, Gremlin::of);
     }
 
-    @JsonRequest("gcore/patterns")
-    public CompletableFuture<List<View>> patterns(TextDocumentPositionParams params) {
+    @JsonRequest("gcore/diagrams")
+    public CompletableFuture<List<Diagram>> diagrams(TextDocumentPositionParams params) {
         return at(params, Diagrams::at);
+    }
+
+    record GestureParams(TextDocumentIdentifier textDocument, Gesture gesture) {}
+
+    @JsonRequest("gcore/gesture")
+    public CompletableFuture<Gestures.Edit> gesture(GestureParams params) {
+        return on(params.textDocument(), analysis -> Gestures.apply(analysis, params.gesture()));
     }
 
     @JsonRequest("gcore/runnable")

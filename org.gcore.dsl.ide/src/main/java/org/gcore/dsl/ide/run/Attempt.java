@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tinkerpop.gremlin.driver.exception.ResponseException;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.gcore.dsl.Compilation;
 import org.gcore.dsl.diagnostics.Code;
 import org.gcore.dsl.diagnostics.Source;
@@ -105,10 +106,12 @@ final class Attempt implements ResultWriter, Loading {
             graphs.forEach((name, location) -> {
                 inputs.open(
                         name, location.with(ReadOptions.ofFormat(job.formats().get(location.written()))));
-                Census census = Census.of(inputs.source(name));
+                GraphTraversalSource graph = inputs.source(name);
                 schemas.put(
                         location.written(),
-                        job.task() == Job.Task.TYPES ? Survey.whole(census) : Survey.outline(census));
+                        job.task() == Job.Task.TYPES
+                                ? inputs.wholeType(name, graph)
+                                : Survey.outline(Census.of(graph)));
             });
             return;
         }

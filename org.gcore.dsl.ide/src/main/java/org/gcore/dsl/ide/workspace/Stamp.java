@@ -10,13 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gcore.engine.SourceTree;
+import org.gcore.engine.input.ModelFiles;
 
 /** Tells cheaply whether a file, or a file anywhere in a folder, has changed. */
 public record Stamp(List<Object> facts) {
     public static Stamp of(Path path) {
         List<Object> facts = new ArrayList<>();
         try (Stream<Path> files =
-                Files.isDirectory(path) ? filesUnder(path).filter(Stamp::mayBeData) : Stream.of(path)) {
+                Files.isDirectory(path) ? filesUnder(path).filter(Stamp::mayBeData) : withMetamodels(path)) {
             for (Path file : files.toList()) {
                 BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
                 facts.add(List.of(file, attributes.lastModifiedTime(), attributes.size()));
@@ -25,6 +26,20 @@ public record Stamp(List<Object> facts) {
             facts.add(e.getClass());
         }
         return new Stamp(facts);
+    }
+
+    /** An EMF model also changes with its metamodel, and with the models beside it that it may refer to. */
+    private static Stream<Path> withMetamodels(Path file) throws IOException {
+        Path folder = file.resolveSibling("");
+        if (ModelFiles.metamodelsIn(folder).isEmpty()) {
+            return Stream.of(file);
+        }
+        String ending = file.getFileName().toString().replaceFirst("(?s).*\\.", ".");
+        return Stream.concat(
+                Stream.of(file),
+                SourceTree.entries(folder).stream()
+                        .filter(other -> other.toString().endsWith(ending)
+                                || other.toString().endsWith(".ecore")));
     }
 
     /** Sources and their scripts often lie beside a graph's CSV files, and are saved all the time. */

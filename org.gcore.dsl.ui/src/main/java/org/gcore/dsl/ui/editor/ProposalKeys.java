@@ -20,11 +20,15 @@ import org.gcore.dsl.ide.services.Triggers;
  * and Tab takes the entry. The platform's list would take Enter for itself, before any listener of the editor.
  */
 public final class ProposalKeys extends SessionReconciler implements ICompletionListener {
+    private static final int SETTLING_MILLIS = 500;
+
     private boolean listed;
     private boolean chosen;
 
     /** Whether the next list is opened by a sign, and not by the user. */
     private boolean unasked;
+
+    private long keys;
 
     @Override
     Runnable start(Session session) {
@@ -43,6 +47,7 @@ public final class ProposalKeys extends SessionReconciler implements ICompletion
     }
 
     private void pressed(Event key, Session session) {
+        keys++;
         if (key.keyCode == SWT.ARROW_DOWN || key.keyCode == SWT.ARROW_UP) {
             chosen = true;
         } else if (!chosen && (key.character == SWT.CR || key.character == SWT.LF)) {
@@ -53,7 +58,7 @@ public final class ProposalKeys extends SessionReconciler implements ICompletion
         } else if (Triggers.SIGNS.indexOf(key.character) >= 0) {
             char sign = key.character;
             chosen = false;
-            key.display.asyncExec(() -> proposeAfter(sign, session));
+            key.display.asyncExec(() -> proposeAfter(sign, session, 2));
         }
     }
 
@@ -75,8 +80,11 @@ public final class ProposalKeys extends SessionReconciler implements ICompletion
                         && list.getSelection()[0].getData() instanceof Insertion);
     }
 
-    /** The platform opens no list while that of the word before the sign is open, even if that is empty and hidden. */
-    private void proposeAfter(char sign, Session session) {
+    /**
+     * The platform opens no list while that of the word before the sign is open, even if that is empty and hidden. If that
+     * one is still being computed, its end may close ours, which is then opened again.
+     */
+    private void proposeAfter(char sign, Session session, int retries) {
         if (session.document() != null) {
             int caret = session.caret();
             session.once(analysis -> Triggers.after(sign, analysis, caret).all().isEmpty(), none -> {
@@ -85,6 +93,13 @@ public final class ProposalKeys extends SessionReconciler implements ICompletion
                     unasked = true;
                     ((SourceViewer) session.viewer()).doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
                     unasked = false;
+                    long before = keys;
+                    Display.getCurrent().timerExec(SETTLING_MILLIS, () -> {
+                        boolean untouched = keys == before && session.document() != null && session.caret() == caret;
+                        if (retries > 0 && untouched && !isListVisible(Display.getCurrent())) {
+                            proposeAfter(sign, session, retries - 1);
+                        }
+                    });
                 }
             });
         }

@@ -98,7 +98,7 @@ public final class Session implements ITextInputListener, IDocumentListener {
     }
 
     /** Shows the answer, unless the text changes before it is there. */
-    <T> void once(Function<Analysis, T> service, Consumer<T> show) {
+    public <T> void once(Function<Analysis, T> service, Consumer<T> show) {
         long asked = edits;
         if (document != null) {
             ask(service).whenComplete((answer, failure) -> {

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -29,6 +33,7 @@ import org.gcore.dsl.ide.run.Outcome;
 import org.gcore.dsl.ide.run.Queries;
 import org.gcore.dsl.ui.Actions;
 import org.gcore.dsl.ui.Activator;
+import org.gcore.dsl.ui.ViewerBrowser;
 import org.gcore.engine.output.View;
 import org.gcore.engine.output.ViewerPage;
 
@@ -54,7 +59,7 @@ public final class ResultsView extends ViewPart {
     private Text status;
     private Combo earlier;
     private PlainResults plain;
-    private BrowserResults browser;
+    private ViewerBrowser browser;
 
     @Override
     public void createPartControl(Composite parent) {
@@ -69,7 +74,7 @@ public final class ResultsView extends ViewPart {
         body.setLayout(stack);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(body);
         plain = new PlainResults(body);
-        browser = BrowserResults.in(body, this::export).orElse(null);
+        browser = ViewerBrowser.ofResults(body, this::answer).orElse(null);
         plainTables.setChecked(browser == null);
         plainTables.setEnabled(browser != null);
         stop.setEnabled(false);
@@ -140,7 +145,7 @@ public final class ResultsView extends ViewPart {
         if (isPlain) {
             plain.show(views, report);
         } else {
-            browser.show(new ViewerPage.Content(views, null, null, report, null, true));
+            browser.show(ViewerPage.expression(new ViewerPage.Content(views, null, null, report, null, true)));
         }
         earlier.deselectAll();
         if (run != null) {
@@ -159,6 +164,16 @@ public final class ResultsView extends ViewPart {
     private void say(String message) {
         status.setText(message);
         show(null);
+    }
+
+    private void answer(Map<String, String> request) {
+        if ("export".equals(request.get("kind"))) {
+            export(Integer.parseInt(request.get("view")), request.get("format"));
+        } else {
+            Clipboard clipboard = new Clipboard(status.getDisplay());
+            clipboard.setContents(new Object[] {request.get("text")}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
     }
 
     private void export(int result, String format) {

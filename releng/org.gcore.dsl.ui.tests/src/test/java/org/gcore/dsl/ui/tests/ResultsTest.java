@@ -2,21 +2,18 @@ package org.gcore.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -25,27 +22,6 @@ class ResultsTest extends WorkbenchCase {
     @AfterEach
     void closeTheView() {
         page.hideView(page.findView("org.gcore.dsl.ui.results"));
-    }
-
-    private Object inPage(String script) {
-        List<Browser> browsers = all(window(), Browser.class);
-        assumeFalse(browsers.isEmpty() && System.getenv("CI") == null, "this needs WebKitGTK");
-        return browsers.get(0).evaluate(script);
-    }
-
-    private void awaitInPage(String text) {
-        inPage("return 0");
-        eventually(() -> assertTrue(
-                inPage("return document.body.innerText") instanceof String shown && shown.contains(text), text));
-    }
-
-    private void click(String label) {
-        inPage("[...document.querySelectorAll('button')].find((each) => each.textContent === '" + label + "').click()");
-    }
-
-    private void run(String command) throws Exception {
-        page.activate(page.getActiveEditor());
-        workbench.getService(IHandlerService.class).executeCommand("org.gcore.dsl.ui." + command, null);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.gcore.dsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.structure.T;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -43,6 +45,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -284,6 +287,32 @@ abstract class WorkbenchCase {
             list.notifyListeners(SWT.DefaultSelection, new Event());
         });
         return entries;
+    }
+
+    /** In the browser that is shown. */
+    Object inPage(String script) {
+        List<Browser> browsers = all(window(), Browser.class);
+        assumeFalse(browsers.isEmpty() && System.getenv("CI") == null, "this needs WebKitGTK");
+        return browsers.stream()
+                .filter(Browser::isVisible)
+                .findFirst()
+                .orElse(browsers.get(0))
+                .evaluate(script);
+    }
+
+    void awaitInPage(String text) {
+        inPage("return 0");
+        eventually(() -> assertTrue(
+                inPage("return document.body.innerText") instanceof String shown && shown.contains(text), text));
+    }
+
+    void click(String label) {
+        inPage("[...document.querySelectorAll('button')].find((each) => each.textContent === '" + label + "').click()");
+    }
+
+    void run(String command) throws Exception {
+        page.activate(page.getActiveEditor());
+        workbench.getService(IHandlerService.class).executeCommand("org.gcore.dsl.ui." + command, null);
     }
 
     Shell window() {

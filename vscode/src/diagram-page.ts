@@ -1,0 +1,5 @@
+// The page in the panel of diagrams.
+import { renderDiagrams } from '../viewer/diagram';
+import { serve } from './page';
+
+serve(renderDiagrams);
