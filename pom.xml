@@ -169,6 +169,12 @@
         <module>bench/neo4j</module>
       </modules>
     </profile>
+    <profile>
+      <id>kuzu</id>
+      <modules>
+        <module>bench/kuzu</module>
+      </modules>
+    </profile>
     <!-- The linter and the formatter check. `./mvnw -Plint spotless:apply` formats. -->
     <profile>
       <id>lint</id>

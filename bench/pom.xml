@@ -26,6 +26,11 @@
       <version>${tinkerpop.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.tinkerpop</groupId>
+      <artifactId>gremlin-server</artifactId>
+      <version>${tinkerpop.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.opencypher.gremlin</groupId>
       <artifactId>translation</artifactId>
       <version>1.0.4</version>

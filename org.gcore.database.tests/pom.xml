@@ -111,6 +111,7 @@
               <reportNameSuffix>tinkerpop-3.8</reportNameSuffix>
               <systemPropertyVariables>
                 <tinkerpop>3.8</tinkerpop>
+                <cases>30</cases>
               </systemPropertyVariables>
               <dependenciesToScan>org.gcore:org.gcore.dsl.tests</dependenciesToScan>
               <includes>

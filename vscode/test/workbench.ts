@@ -108,8 +108,11 @@ export async function startWorkbench(files: Record<string, string>, { trusted = 
     panel: page.frameLocator('iframe.webview.ready >> visible=true').frameLocator('#active-frame'),
     async open(name: string) {
       await editor.click({ position: { x: 200, y: 400 } });
-      await page.getByRole('treeitem', { name, exact: true }).first().dblclick();
-      await editor.locator('.tab.active', { hasText: name }).waitFor();
+      // The explorer's rows may shift under the click, when it notices a file that has come or gone.
+      await eventually(async () => {
+        await page.getByRole('treeitem', { name, exact: true }).first().dblclick();
+        await editor.locator('.tab.active', { hasText: name }).waitFor({ timeout: 5000 });
+      });
       await editor.locator('.view-lines').click();
     },
     async setText(text: string) {

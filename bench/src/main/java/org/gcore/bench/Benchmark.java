@@ -28,6 +28,7 @@ public final class Benchmark implements Callable<Integer> {
         QUERIES,
         COMPILE,
         PROCESSES,
+        SERVER,
         EDITOR
     }
 
@@ -43,8 +44,20 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--air-routes", paramLabel = "FOLDER", description = "The CSV files of air-routes.")
     private Path airRoutes;
 
-    @Option(names = "--snb", paramLabel = "FOLDER", description = "The folder of SNB's csv, queries and expected.json.")
+    @Option(names = "--snb", paramLabel = "FOLDER", description = "The CSV files of SNB.")
     private Path snb;
+
+    @Option(names = "--copies", split = ",", description = "The sizes of SNB, in copies of the given data.")
+    private List<Integer> copies = List.of(1, 20);
+
+    @Option(
+            names = "--release",
+            paramLabel = "FOLDER",
+            description = "The lib folder of a release, to compare loading with.")
+    private Path release;
+
+    @Option(names = "--kuzu", description = "Fetch Kuzu, and run it too, on LSQB and the social graphs.")
+    private boolean withKuzu;
 
     @Option(names = "--neo4j", description = "Fetch Neo4j, which is under the GPL, and run it too.")
     private boolean withNeo4j;
@@ -75,45 +88,52 @@ public final class Benchmark implements Callable<Integer> {
             CompileTime.print();
         }
         if (parts.contains(Part.PROCESSES)) {
-            Processes.print(edges.get(edges.size() - 1), scratch.resolve("processes"));
+            Processes.print(edges.get(edges.size() - 1), scratch.resolve("processes"), release);
         }
         if (parts.contains(Part.EDITOR)) {
             EditorBenchmark.print();
         }
-        if (parts.contains(Part.QUERIES) && snb != null) {
-            SnbBenchmark.print(snb, only);
+        if (parts.contains(Part.SERVER) && snb != null) {
+            ServerRuns.print(DataSet.snb(snb, 1), only);
         }
         if (parts.contains(Part.QUERIES)) {
             if (lsqb != null) {
-                race(DataSet.of("LSQB", "lsqb", Map.of("g", lsqb)));
+                race(DataSet.of("LSQB", "lsqb", Map.of("g", lsqb)), withKuzu);
             }
             if (airRoutes != null) {
-                race(DataSet.of("air-routes", "air-routes", Map.of("g", airRoutes)));
+                race(DataSet.of("air-routes", "air-routes", Map.of("g", airRoutes)), false);
+            }
+            for (int size : snb == null ? List.<Integer>of() : copies) {
+                race(DataSet.snb(snb, size), false);
             }
             for (int size : edges) {
-                race(DataSet.social(size, scratch.resolve("social" + size)));
+                race(DataSet.social(size, scratch.resolve("social" + size)), withKuzu);
             }
             Report.print(standings);
         }
         return 0;
     }
 
-    private void race(DataSet data) throws Exception {
-        try (CypherDatabase neo4j = withNeo4j
-                ? new CypherDatabase(
-                        Path.of("bench/neo4j/target/lib"), Files.createTempDirectory(scratch, "neo4j"), data)
-                : null) {
+    private void race(DataSet data, boolean againstKuzu) throws Exception {
+        try (CypherDatabase neo4j =
+                        withNeo4j ? new Neo4jDatabase(Files.createTempDirectory(scratch, "neo4j"), data) : null;
+                CypherDatabase kuzu =
+                        againstKuzu ? new KuzuDatabase(Files.createTempDirectory(scratch, "kuzu"), data) : null) {
+            Map<Contestant, CypherDatabase> databases = new EnumMap<>(Contestant.class);
+            databases.put(Contestant.NEO4J, neo4j);
+            databases.put(Contestant.KUZU, kuzu);
+            databases.values().removeIf(Objects::isNull);
             System.gc();
             for (Query query : data.queries()) {
                 if (only.matcher(query.name()).find()) {
-                    standings.add(race(query, data, Optional.ofNullable(neo4j)));
+                    standings.add(race(query, data, databases));
                     System.err.println(Report.row(standings.get(standings.size() - 1)));
                 }
             }
         }
     }
 
-    private QueryTimes race(Query query, DataSet data, Optional<CypherDatabase> neo4j) throws Exception {
+    private QueryTimes race(Query query, DataSet data, Map<Contestant, CypherDatabase> databases) throws Exception {
         QueryTimes smaller = standings.stream()
                 .filter(each -> each.query().equals(query))
                 .findFirst()
@@ -122,7 +142,7 @@ public final class Benchmark implements Callable<Integer> {
         // All warm up before any is timed: they share TinkerPop's code, so the first would pay for the others.
         Map<Contestant, Callable<Timing.Cell>> measures = new EnumMap<>(Contestant.class);
         for (Contestant contestant : contestants) {
-            Optional<Supplier<Object>> work = contestant.prepare(query, data, neo4j);
+            Optional<Supplier<Object>> work = contestant.prepare(query, data, databases);
             if (contestant == Contestant.REORDERED
                     && measures.containsKey(Contestant.OURS)
                     && Contestant.ignoresOrder(query)) {

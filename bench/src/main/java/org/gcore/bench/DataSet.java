@@ -34,10 +34,21 @@ record DataSet(
                 Map.of("g", folder.resolve("g"), "shop", folder.resolve("shop")));
     }
 
+    static DataSet snb(Path folder, int copies) {
+        Contents graph = GraphFiles.read(folder);
+        return copies == 1
+                ? loaded("SNB", "snb", Map.of("g", graph))
+                : loaded("SNB × " + copies, "snb", Map.of("g", SnbCopies.of(graph, copies)));
+    }
+
     static DataSet of(String name, String queries, Map<String, Path> folders) {
         Map<String, Contents> loaded = new HashMap<>();
-        Map<String, GraphTraversalSource> copies = new HashMap<>();
         folders.forEach((binding, folder) -> loaded.put(binding, GraphFiles.read(folder)));
+        return loaded(name, queries, loaded);
+    }
+
+    private static DataSet loaded(String name, String queries, Map<String, Contents> loaded) {
+        Map<String, GraphTraversalSource> copies = new HashMap<>();
         loaded.forEach((binding, graph) -> copies.put(binding, copy(graph)));
         String types = loaded.entrySet().stream()
                 .map(graph -> type("g".equals(graph.getKey()) ? null : graph.getKey(), graph.getValue()))
@@ -45,14 +56,13 @@ record DataSet(
         return new DataSet(name, Query.read(queries), loaded, copies, types);
     }
 
-    static String type(String name, Contents graph) {
+    private static String type(String name, Contents graph) {
         return TypeText.statement(name, Survey.whole(Census.of(graph.traversal()))) + ";\n";
     }
 
     private static GraphTraversalSource copy(Contents graph) {
         TinkerGraph copy = TinkerGraph.open();
-        copy.createIndex("name", Vertex.class);
-        copy.createIndex("code", Vertex.class);
+        List.of("name", "code", "id").forEach(key -> copy.createIndex(key, Vertex.class));
         Map<Vertex, Vertex> nodes = new HashMap<>();
         graph.nodes().forEach(node -> nodes.put(node, copy.addVertex(keyValues(node, T.label, node.label()))));
         graph.edges()

@@ -1,5 +1,6 @@
 package org.gcore.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,23 +12,22 @@ import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerFactory;
 
 /** What takes a process of its own: a cold start, and a bounded heap. */
 final class Processes {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final String SMALL = "SELECT b.name MATCH (:person {name = 'marko'})-[:knows]->(b)";
 
     private Processes() {}
 
-    static void print(int edges, Path folder) throws IOException, InterruptedException {
+    /** {@code release} is the lib folder of one, or null. */
+    static void print(int edges, Path folder, Path release) throws IOException, InterruptedException {
         Files.createDirectories(folder);
         Path graph = folder.resolve("modern.xml");
         TinkerFactory.createModern().traversal().io(graph.toString()).write().iterate();
         List<String> ours = List.of("./gcore", "run", "-e", SMALL, "--graph", graph.toString());
         List<String> stock = List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                StockEngine.class.getName(),
-                Contestant.generate(SMALL),
-                graph.toString());
+                JAVA, "-cp", CLASS_PATH, StockEngine.class.getName(), Contestant.generate(SMALL), graph.toString());
         double[][] seconds = new double[2][ROUNDS];
         // The launcher may have to build first.
         seconds(ours, "");
@@ -35,13 +35,12 @@ final class Processes {
             seconds[0][i] = seconds(ours, "");
             seconds[1][i] = seconds(stock, "");
         }
-        Arrays.stream(seconds).forEach(Arrays::sort);
-        double[] medians = {seconds[0][ROUNDS / 2], seconds[1][ROUNDS / 2]};
-        System.out.printf(
-                "| cold `gcore run`, against a stock Groovy script engine | %s s | %s s | %s |%n",
-                Report.figure(medians[0]), Report.figure(medians[1]), Report.figure(medians[0] / medians[1]));
+        printMedians("cold `gcore run`, against a stock Groovy script engine", seconds, "s");
 
         SocialGraph.write(edges, folder);
+        if (release != null) {
+            printLoading(edges, folder.resolve("g"), release);
+        }
         String all = Query.read("social").stream().map(Query::gcore).collect(Collectors.joining(";\n"));
         double whole = seconds(
                 List.of(
@@ -59,6 +58,41 @@ final class Processes {
                 "| loading %,d edges and printing all their queries' results, in a heap of 2 GB | %s s | | |%n%n",
                 edges,
                 Report.figure(whole));
+    }
+
+    private static void printLoading(int edges, Path graph, Path release) throws IOException {
+        List<String> classPaths = List.of(CLASS_PATH, release + File.separator + "*" + File.pathSeparator + CLASS_PATH);
+        List<String> measures = List.of("time", "heap");
+        List<String> units = List.of("s", "MB");
+        double[][][] figures = new double[measures.size()][classPaths.size()][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int side = 0; side < classPaths.size(); side++) {
+                Process probe = new ProcessBuilder(
+                                JAVA, "-cp", classPaths.get(side), LoadProbe.class.getName(), graph.toString())
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start();
+                String[] words = probe.inputReader().readLine().split(" ");
+                for (int measure = 0; measure < measures.size(); measure++) {
+                    figures[measure][side][round] = Double.parseDouble(words[measure]);
+                }
+            }
+        }
+        for (int measure = 0; measure < measures.size(); measure++) {
+            printMedians(
+                    String.format(
+                            Locale.ROOT, "loading %,d edges, against the release: %s", edges, measures.get(measure)),
+                    figures[measure],
+                    units.get(measure));
+        }
+    }
+
+    private static void printMedians(String title, double[][] sides, String unit) {
+        Arrays.stream(sides).forEach(Arrays::sort);
+        double ours = sides[0][ROUNDS / 2];
+        double other = sides[1][ROUNDS / 2];
+        System.out.printf(
+                "| %s | %s %s | %s %s | %s |%n",
+                title, Report.figure(ours), unit, Report.figure(other), unit, Report.figure(ours / other));
     }
 
     private static double seconds(List<String> command, String javaOptions) throws IOException, InterruptedException {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -16,43 +17,44 @@ final class Report {
 
     static void print(List<QueryTimes> standings) {
         System.out.println("| Ratio | Queries | Geometric mean | Highest |\n|---|--:|--:|---|");
-        summary("ours / by hand", standings, each -> each.ratio(Contestant.OURS, Contestant.HAND));
-        summary("ours, typed / by hand", standings, each -> each.ratio(Contestant.TYPED, Contestant.HAND));
-        summary(
-                "ours, typed / by hand: without paths, joins, CONSTRUCT",
-                standings,
-                each -> each.query().runtime()
-                        ? OptionalDouble.empty()
-                        : each.ratio(Contestant.TYPED, Contestant.HAND));
-        summary("ours, typed / ours", standings, each -> each.ratio(Contestant.TYPED, Contestant.OURS));
-        summary(
-                "ours, typed, loaded / ours, loaded",
-                standings,
-                each -> each.ratio(Contestant.TYPED_LOADED, Contestant.LOADED));
-        summary("ours / cypher-for-gremlin", standings, each -> each.ratio(Contestant.OURS, Contestant.TRANSLATED));
-        summary("ours / naive", standings, each -> each.ratio(Contestant.OURS, Contestant.NAIVE));
-        summary(
-                "ours / Java: paths, joins, CONSTRUCT",
-                standings,
-                each -> each.query().runtime() ? each.ratio(Contestant.OURS, Contestant.JAVA) : OptionalDouble.empty());
-        summary("ours / Neo4j", standings, each -> each.ratio(Contestant.OURS, Contestant.NEO4J));
-        summary("ours, loaded / Neo4j", standings, each -> each.ratio(Contestant.LOADED, Contestant.NEO4J));
+        List<QueryTimes> snb = those(standings, each -> each.data().startsWith("SNB"));
+        List<QueryTimes> plain = those(standings, each -> !each.query().runtime());
+        List<QueryTimes> others = those(standings, each -> each.query().runtime());
+        compare(Contestant.TYPED, Contestant.HAND, "", standings);
+        compare(Contestant.TYPED, Contestant.HAND, ": without paths, joins, CONSTRUCT", plain);
+        compare(Contestant.PORTABLE, Contestant.HAND, ": without paths, joins, CONSTRUCT", plain);
+        compare(Contestant.PORTABLE, Contestant.HAND, ": paths and CONSTRUCT", others);
+        compare(Contestant.OURS, Contestant.HAND, "", standings);
+        compare(Contestant.TYPED, Contestant.OURS, "", standings);
+        compare(Contestant.TYPED, Contestant.TRANSLATED, "", standings);
+        compare(Contestant.TYPED, Contestant.NAIVE, "", standings);
+        compare(Contestant.TYPED, Contestant.JAVA, ": paths, joins, CONSTRUCT", others);
+        compare(Contestant.TYPED, Contestant.NEO4J, ": SNB", snb);
+        compare(Contestant.LOADED, Contestant.NEO4J, ": SNB", snb);
+        compare(Contestant.TYPED_LOADED, Contestant.NEO4J, ": SNB", snb);
+        compare(
+                Contestant.TYPED_LOADED,
+                Contestant.NEO4J,
+                ": other data",
+                those(standings, each -> !snb.contains(each)));
+        compare(Contestant.TYPED_LOADED, Contestant.KUZU, "", standings);
         summary(
                 "slower / faster of ours and reordered",
                 standings,
                 each -> each.ratio(Contestant.OURS, Contestant.REORDERED).stream()
                         .map(ratio -> Math.max(ratio, 1 / ratio))
                         .findAny());
-        for (Contestant contestant : List.of(Contestant.OURS, Contestant.LOADED, Contestant.JAVA)) {
+        List<QueryTimes> social = those(standings, each -> !snb.contains(each));
+        for (Contestant contestant : List.of(Contestant.TYPED, Contestant.TYPED_LOADED, Contestant.JAVA)) {
             summary(
                     "large / small graph, time: " + contestant.title,
-                    standings,
+                    social,
                     each -> each.growth(contestant, Timing.Cell::millis));
         }
         summary(
-                "large / small graph, bytes allocated: ours, loaded",
-                standings,
-                each -> each.growth(Contestant.LOADED, Timing.Cell::allocated));
+                "large / small graph, bytes allocated: " + Contestant.TYPED_LOADED.title,
+                social,
+                each -> each.growth(Contestant.TYPED_LOADED, Timing.Cell::allocated));
         System.out.println(Arrays.stream(Contestant.values())
                 .map(each -> each.title)
                 .collect(Collectors.joining(" | ", "\n| Data | Query | ", " |")));
@@ -66,6 +68,14 @@ final class Report {
                 .map(cell -> cell == null ? "" : (cell.capped() ? "> " : "") + figure(cell.millis()))
                 .collect(Collectors.joining(
                         " | ", "| " + standing.data() + " | " + standing.query().name() + " | ", " |"));
+    }
+
+    private static List<QueryTimes> those(List<QueryTimes> standings, Predicate<QueryTimes> test) {
+        return standings.stream().filter(test).toList();
+    }
+
+    private static void compare(Contestant one, Contestant other, String which, List<QueryTimes> standings) {
+        summary(one.title + " / " + other.title + which, standings, each -> each.ratio(one, other));
     }
 
     private static void summary(String title, List<QueryTimes> standings, Function<QueryTimes, OptionalDouble> ratio) {

@@ -78,6 +78,8 @@
   cypher: >
     MATCH (:Tag)<-[:hasTag]-(m)-[:hasCreator]->(:Person), (m)<-[:likes]-(:Person), (m)<-[:replyOf]-(:Comment)
     WHERE m:Post OR m:Comment RETURN count(*)
+  kuzu: >
+    MATCH (:Tag)<-[:hasTag]-(m:Post:Comment)-[:hasCreator]->(:Person), (m)<-[:likes]-(:Person), (m)<-[:replyOf]-(:Comment) RETURN count(*)
 
 - name: q5
   gcore: SELECT COUNT(*) MATCH (s:Tag)<-[:hasTag]-(:Post|Comment)<-[:replyOf]-(:Comment)-[:hasTag]->(t:Tag) WHERE s <> t
@@ -91,6 +93,8 @@
     and(select('s').hasLabel('Tag'), select('m').hasLabel('Post', 'Comment'), select('c').hasLabel('Comment')).count()
   cypher: >
     MATCH (s:Tag)<-[:hasTag]-(m)<-[:replyOf]-(:Comment)-[:hasTag]->(t:Tag) WHERE (m:Post OR m:Comment) AND s <> t RETURN count(*)
+  kuzu: >
+    MATCH (s:Tag)<-[:hasTag]-(m:Post:Comment)<-[:replyOf]-(:Comment)-[:hasTag]->(t:Tag) WHERE id(s) <> id(t) RETURN count(*)
 
 - name: q6
   gcore: SELECT COUNT(*) MATCH (a:Person)-[:knows]-(:Person)-[:knows]-(c:Person)-[:hasInterest]->(:Tag) WHERE a <> c
@@ -121,6 +125,9 @@
   cypher: >
     MATCH (:Tag)<-[:hasTag]-(m)-[:hasCreator]->(:Person) WHERE m:Post OR m:Comment
     OPTIONAL MATCH (m)<-[:likes]-(:Person) OPTIONAL MATCH (m)<-[:replyOf]-(:Comment) RETURN count(*)
+  kuzu: >
+    MATCH (:Tag)<-[:hasTag]-(m:Post:Comment)-[:hasCreator]->(:Person)
+    OPTIONAL MATCH (m)<-[:likes]-(:Person) OPTIONAL MATCH (m)<-[:replyOf]-(:Comment) RETURN count(*)
 
 - name: q8
   gcore: >
@@ -139,6 +146,9 @@
   cypher: >
     MATCH (s:Tag)<-[:hasTag]-(m)<-[:replyOf]-(c:Comment)-[:hasTag]->(t:Tag)
     WHERE (m:Post OR m:Comment) AND NOT (c)-[:hasTag]->(s) AND s <> t RETURN count(*)
+  kuzu: >
+    MATCH (s:Tag)<-[:hasTag]-(m:Post:Comment)<-[:replyOf]-(c:Comment)-[:hasTag]->(t:Tag)
+    WHERE NOT (c)-[:hasTag]->(s) AND id(s) <> id(t) RETURN count(*)
 
 - name: q9
   gcore: >

@@ -1,4 +1,5 @@
 # Each query in G-CORE, reordered, in hand-written Gremlin, in the naive shape and in Cypher. A missing one has no such form.
+# Kuzu gets the Cypher, or its own dialect where that is given.
 # The hand-written Gremlin tests all labels, but knows that the data has no loop, no parallel edge and no value set.
 - name: point lookup
   gcore: SELECT b.name MATCH (:Person {name = 'p42'})-[:knows]->(b)
@@ -104,6 +105,9 @@
   naive: g.V().has('Person', 'name', 'p42').repeat(out('knows').simplePath()).emit().dedup().count()
   cypher: "MATCH (:Person {name: 'p42'})-[:knows*]->(b) RETURN count(DISTINCT b)"
   translated: false
+  kuzu: >
+    MATCH (a:Person {name: 'p42'})-[:knows* SHORTEST 1..30]->(b:Person)
+    RETURN count(*) + max(CASE WHEN EXISTS { MATCH (b)-[:knows]->(a) } THEN 1 ELSE 0 END)
 
 - name: shortest path
   runtime: true
@@ -117,6 +121,8 @@
     limit(1).path().skip(local, 1).count(local)
   cypher: "MATCH p = shortestPath((:Person {name: 'p42'})-[:knows*]->(:Person {name: 'far'})) RETURN length(p)"
   translated: false
+  kuzu: >
+    MATCH (:Person {name: 'p42'})-[p:knows* SHORTEST 1..30]->(:Person {name: 'far'}) RETURN length(p)
 
 - name: cheapest path
   runtime: true
@@ -136,6 +142,8 @@
         cost < best.getOrDefault(end, Long.MAX_VALUE) && cost < best.getOrDefault(t.get(), Long.MAX_VALUE) &&
           (best[t.get()] = cost) != null
       }.barrier()).emit(is(end)).sack().min()
+  kuzu: >
+    MATCH (:Person {name: 'p42'})-[p:knows* WSHORTEST(weight)]->(:Person {name: 'far'}) RETURN cost(p)
 
 - name: three cheapest paths
   runtime: true

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -34,7 +33,7 @@ class ContestantsTest {
                         // Listing all simple paths ends on no graph that is worth testing.
                         if (contestant != Contestant.NAIVE || !"reachability".equals(query.name())) {
                             contestant
-                                    .prepare(query, data, Optional.empty())
+                                    .prepare(query, data, Map.of())
                                     .ifPresent(work -> answers.put(contestant, Answer.of(work.get())));
                         }
                     }

@@ -54,7 +54,7 @@ class ClientsTest {
         return output;
     }
 
-    private static void needs(String... commands) throws IOException, InterruptedException {
+    static void needs(String... commands) throws IOException, InterruptedException {
         for (String command : commands) {
             assumeTrue(
                     System.getenv("CI") != null

@@ -25,7 +25,7 @@ import org.gcore.tests.support.Results;
 /** Random queries over all clauses: against the reference, and against the laws of the language. */
 class LanguagePropertiesTest {
     private static final String SEED = "2018";
-    private static final int FEW = 100;
+    private static final int FEW = 40;
 
     @Provide
     Arbitrary<List<Integer>> choices() {

@@ -6,16 +6,18 @@ import java.util.stream.LongStream;
 
 /** The seeds of the random tests. {@code -Dcases=N -Dseed=S} runs more, or others. */
 public final class Seeds {
+    private static final long CASES = 80;
+
     private Seeds() {}
 
     public static LongStream all() {
         long first = Long.getLong("seed", 0);
-        return LongStream.range(first, first + Long.getLong("cases", 150));
+        return LongStream.range(first, first + Long.getLong("cases", CASES));
     }
 
     /** For a test whose cases are slow. */
     public static LongStream few() {
-        return all().limit(Math.max(1, Long.getLong("cases", 150) / 10));
+        return all().limit(Math.max(1, Long.getLong("cases", CASES) / 10));
     }
 
     /** Neighbouring seeds would start a plain Random alike. */

@@ -1,5 +1,6 @@
 package org.gcore.engine.input;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -100,17 +101,15 @@ final class ApocCsvReader {
 
     /** A list or a point is written as JSON. */
     private Attributes attributes(CsvFile.Row row, List<String> labels) {
-        row.properties()
-                .replaceAll((key, values) ->
-                        values.size() == 1 && values.get(0) instanceof String cell && cell.matches("(?s)[\\[{].*")
-                                ? JsonText.parse(JsonText.JSON, cell)
-                                        .map(tree -> assembly.values()
-                                                .of(
-                                                        row.at(),
-                                                        key,
-                                                        tree instanceof List ? tree : new PropertyValues.Foreign(cell)))
-                                        .orElse(values)
-                                : values);
-        return row.attributes(labels);
+        Map<String, List<Object>> properties = new HashMap<>(row.properties());
+        properties.replaceAll((key, values) -> values.size() == 1
+                        && values.get(0) instanceof String cell
+                        && cell.matches("(?s)[\\[{].*")
+                ? JsonText.parse(JsonText.JSON, cell)
+                        .map(tree -> assembly.values()
+                                .of(row.at(), key, tree instanceof List ? tree : new PropertyValues.Foreign(cell)))
+                        .orElse(values)
+                : values);
+        return row.with(properties).attributes(labels);
     }
 }

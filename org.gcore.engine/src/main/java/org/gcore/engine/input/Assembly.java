@@ -85,13 +85,22 @@ final class Assembly {
 
     /** {@code id} is null for an edge that has none. */
     void edge(Place at, Object id, Object from, Object to, Attributes attributes) {
-        Pending edge = new Pending(at, id == null ? at.file().nextEdgeId() : id, List.of(from, to), null, attributes);
+        Object own = id == null ? at.file().nextEdgeId() : id;
+        MemoryVertex source = graph.node(from);
+        MemoryVertex target = graph.node(to);
         // Once an edge waits, all do, so that they keep their order.
-        if (edges.isEmpty() && graph.node(from) != null && graph.node(to) != null) {
-            addEdge(edge);
+        if (edges.isEmpty() && source != null && target != null) {
+            refuseRepeat(graph.edge(own), at, own, "edge");
+            addEdge(at, own, source, target, attributes);
         } else {
-            edges.add(edge);
+            edges.add(new Pending(at, own, List.of(from, to), null, attributes));
         }
+    }
+
+    /** For a reader that has found the ends, knows the id to be new, and lets no edge wait. */
+    void addEdge(Place at, Object id, MemoryVertex source, MemoryVertex target, Attributes attributes) {
+        graph.addEdge(id, attributes, source, target);
+        declared.see(at, Type.EDGE, graph.edge(id));
     }
 
     /** Adds the labels and values to those of an edge that is in the graph. */
@@ -112,8 +121,7 @@ final class Assembly {
 
     private void addEdge(Pending edge) {
         refuseRepeat(graph.edge(edge.id), edge.at, edge.id, "edge");
-        graph.addEdge(edge.id, edge.attributes, node(edge.nodes.get(0), edge), node(edge.nodes.get(1), edge));
-        declared.see(edge.at, Type.EDGE, graph.edge(edge.id));
+        addEdge(edge.at, edge.id, node(edge.nodes.get(0), edge), node(edge.nodes.get(1), edge), edge.attributes);
     }
 
     private void addPath(Pending path) {

@@ -12,6 +12,7 @@ import org.gcore.engine.input.CsvColumn.Role;
 import org.gcore.runtime.internal.graph.Attributed;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.runtime.internal.graph.MemoryEdge;
+import org.gcore.runtime.internal.graph.MemoryVertex;
 
 /** Reads the CSV of Neptune's loader and of neo4j-admin: first the files of nodes, then those of edges. */
 final class BulkCsvReader {
@@ -121,20 +122,20 @@ final class BulkCsvReader {
         MissingIds missing = file.missingIds("e");
         List<String> labels = file.labelsUnlessGiven(edgeLabel(file));
         Function<CsvFile.Row, Object> ids = ids(file, Role.ID, "id");
-        Function<CsvFile.Row, Object> starts = ends(file, Role.START_ID, "start");
-        Function<CsvFile.Row, Object> ends = ends(file, Role.END_ID, "end");
+        Function<CsvFile.Row, MemoryVertex> starts = ends(file, Role.START_ID, "start");
+        Function<CsvFile.Row, MemoryVertex> ends = ends(file, Role.END_ID, "end");
         file.rows(row -> {
             Object id = row.ids().containsKey(Role.ID) ? ids.apply(row) : missing.next();
-            Object start = starts.apply(row);
-            Object end = ends.apply(row);
+            MemoryVertex start = starts.apply(row);
+            MemoryVertex end = ends.apply(row);
             MemoryEdge known = graph.edge(id);
             if (known == null) {
-                assembly.edge(row.at(), id, start, end, row.attributes(labels));
+                assembly.addEdge(row.at(), id, start, end, row.attributes(labels));
                 return;
             }
             requireMergeable(file, row, known, "edge");
-            if (known.outVertex() != graph.node(start)
-                    || known.inVertex() != graph.node(end)
+            if (known.outVertex() != start
+                    || known.inVertex() != end
                     || !known.attributes().labels().containsAll(row.labels())) {
                 throw row.at().bad("the edge id " + id + " is repeated, with other ends or another label");
             }
@@ -177,14 +178,15 @@ final class BulkCsvReader {
         return file.column(role).map(CsvColumn::qualifier).orElse("");
     }
 
-    private Function<CsvFile.Row, Object> ends(CsvFile file, Role role, String what) {
+    private Function<CsvFile.Row, MemoryVertex> ends(CsvFile file, Role role, String what) {
         Function<CsvFile.Row, Object> ids = ids(file, role, what);
         return row -> {
             Object id = ids.apply(row);
-            if (graph.node(id) == null) {
+            MemoryVertex node = graph.node(id);
+            if (node == null) {
                 throw row.at().bad("the edge's " + what + " is " + id + ", but there is no node with that id");
             }
-            return id;
+            return node;
         };
     }
 

@@ -126,6 +126,10 @@ record CsvColumn(
                 .findFirst();
     }
 
+    boolean isId() {
+        return role == Role.ID || role == Role.START_ID || role == Role.END_ID;
+    }
+
     CsvColumn withType(ValueType guessed) {
         return new CsvColumn(text, role, key, guessed, isArray, qualifier, options);
     }

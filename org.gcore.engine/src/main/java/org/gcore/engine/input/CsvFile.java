@@ -1,6 +1,7 @@
 package org.gcore.engine.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,12 +25,7 @@ import org.gcore.runtime.internal.graph.Attributes;
 /** One CSV file whose columns have their roles, as rows of typed values. */
 final class CsvFile {
     /** {@code ids} holds the row's own id, start and end, as far as it has them; {@code fields} all as they are written. */
-    record Row(
-            Place at,
-            Map<Role, Object> ids,
-            List<String> labels,
-            Map<String, List<Object>> properties,
-            List<String> fields) {
+    record Row(Place at, Map<Role, Object> ids, Content content, List<String> fields) {
         /** {@code what} names the id for a message. */
         Object id(Role role, String what) {
             if (ids.get(role) == null) {
@@ -37,15 +34,46 @@ final class CsvFile {
             return ids.get(role);
         }
 
+        List<String> labels() {
+            return content.labels;
+        }
+
+        Map<String, List<Object>> properties() {
+            return Collections.unmodifiableMap(content.properties);
+        }
+
+        Row with(Map<String, List<Object>> properties) {
+            return new Row(at, ids, new Content(content.labels, properties), fields);
+        }
+
         Attributes attributes(List<String> moreLabels) {
-            return Attributes.of(
-                    labels.isEmpty()
-                            ? moreLabels
-                            : Stream.concat(labels.stream(), moreLabels.stream())
-                                    .toList(),
-                    properties);
+            return content.attributes(moreLabels);
         }
     }
+
+    /** What a row says besides its ids. Most edges repeat what others say, and then share it. */
+    static final class Content {
+        private final List<String> labels;
+        private final Map<String, List<Object>> properties;
+        private List<String> added;
+        private Attributes attributes;
+
+        private Content(List<String> labels, Map<String, List<Object>> properties) {
+            this.labels = labels;
+            this.properties = properties;
+        }
+
+        private Attributes attributes(List<String> moreLabels) {
+            if (!moreLabels.equals(added)) {
+                added = moreLabels;
+                attributes = Attributes.of(joined(labels, moreLabels), properties);
+            }
+            return attributes;
+        }
+    }
+
+    /** How many contents of a file, and values of a column, are kept for the rows that repeat them. */
+    private static final int MOST_SHARED = 4_096;
 
     private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(total|sum)s?:?\\s*");
     private static final Pattern SEPARATOR = Pattern.compile("(?<!\\\\);");
@@ -55,6 +83,8 @@ final class CsvFile {
     private final List<CsvColumn> columns = new ArrayList<>();
     private final Map<String, List<String>> labelSets = new HashMap<>();
     private final Map<String, Boolean> textIds = new HashMap<>();
+    private final Map<List<String>, Content> contents = new HashMap<>();
+    private final Map<Integer, Map<String, List<Object>>> cells = new HashMap<>();
     private final boolean comments;
 
     /** {@code column} makes a column of a heading, given its index. With {@code comments}, there may be lines that start with #. */
@@ -132,18 +162,54 @@ final class CsvFile {
     }
 
     void rows(Consumer<Row> consumer) {
-        Place[] total = {null};
+        Row[] last = {null};
         text.rows(comments, (at, fields) -> {
-            consumer.accept(row(at, fields));
-            total[0] = TOTAL.matcher(fields.get(0)).matches() ? at : null;
+            last[0] = row(at, fields);
+            consumer.accept(last[0]);
         });
-        if (total[0] != null) {
-            total[0].warn("this last row looks like a sum, but is read like the others; remove it if it is no data");
+        if (last[0] != null && TOTAL.matcher(last[0].fields.get(0)).matches()) {
+            last[0].at.warn("this last row looks like a sum, but is read like the others; remove it if it is no data");
         }
     }
 
     private Row row(Place at, List<String> fields) {
         Map<Role, Object> ids = new EnumMap<>(Role.class);
+        List<String> described = new ArrayList<>(columns.size());
+        for (int i = 0; i < columns.size(); i++) {
+            CsvColumn column = columns.get(i);
+            String field = fields.get(i);
+            if (column.isId() && !field.isBlank()) {
+                // Neo4j joins the columns of a composite id.
+                ids.merge(
+                        column.role(),
+                        Flattened.idOf(field.strip()),
+                        (first, next) -> Flattened.idOf(first.toString() + next));
+            }
+            if (!column.isId() || column.key() != null) {
+                described.add(field);
+            }
+        }
+        return new Row(at, ids, shared(contents, described, () -> content(at, fields)), fields);
+    }
+
+    private static <K, V> V shared(Map<K, V> known, K key, Supplier<V> read) {
+        V value = known.get(key);
+        if (value == null) {
+            value = read.get();
+            if (known.size() < MOST_SHARED) {
+                known.put(key, value);
+            }
+        }
+        return value;
+    }
+
+    private static List<String> joined(List<String> labels, List<String> more) {
+        return labels.isEmpty()
+                ? more
+                : Stream.concat(labels.stream(), more.stream()).toList();
+    }
+
+    private Content content(Place at, List<String> fields) {
         Map<String, List<Object>> properties = new HashMap<>();
         List<String> labels = List.of();
         for (int i = 0; i < columns.size(); i++) {
@@ -160,11 +226,17 @@ final class CsvFile {
                     List<String> more = labelSets.computeIfAbsent(
                             field,
                             all -> List.copyOf(split(all).map(String::strip).toList()));
-                    labels = labels.isEmpty()
-                            ? more
-                            : Stream.concat(labels.stream(), more.stream()).toList();
+                    labels = joined(labels, more);
                 }
-                case PROPERTY -> properties.put(column.key(), values(at, column, field, i));
+                case PROPERTY -> {
+                    int index = i;
+                    properties.put(
+                            column.key(),
+                            shared(
+                                    cells.computeIfAbsent(i, absent -> new HashMap<>()),
+                                    field,
+                                    () -> values(at, column, field, index)));
+                }
                 case ACTION -> {
                     if (column.text().contains(":-") || !field.matches("(?i)\\s*(C|CREATE)\\s*")) {
                         throw at.bad("this row changes a database that exists, by the column '" + column.text()
@@ -172,10 +244,8 @@ final class CsvFile {
                     }
                 }
                 default -> {
-                    Object id = Flattened.idOf(field.strip());
-                    // Neo4j joins the columns of a composite id.
-                    ids.merge(column.role(), id, (first, next) -> Flattened.idOf(first.toString() + next));
                     if (column.key() != null) {
+                        Object id = Flattened.idOf(field.strip());
                         properties.put(
                                 column.key(),
                                 List.of(
@@ -186,7 +256,7 @@ final class CsvFile {
                 }
             }
         }
-        return new Row(at, ids, labels, properties, fields);
+        return new Content(labels, properties);
     }
 
     /** Whether the property of an id column is a string even where it spells an integer. */

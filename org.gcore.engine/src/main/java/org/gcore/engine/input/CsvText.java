@@ -265,7 +265,7 @@ final class CsvText {
                                 ? field.substring(1, field.length() - 1).replaceAll("\\\\([\"\\\\])", "$1")
                                 : field);
                     }
-                    if (!fields.stream().allMatch(String::isBlank) && !consumer.test(at, fields)) {
+                    if (!isBlank(fields) && !consumer.test(at, fields)) {
                         break;
                     }
                     at = file.at(skipped + parser.getCurrentLineNumber() + 1);
@@ -280,12 +280,15 @@ final class CsvText {
         });
     }
 
+    private static boolean isBlank(List<String> fields) {
+        return fields.get(0).isBlank() && fields.stream().allMatch(String::isBlank);
+    }
+
     private static List<String> fitted(List<String> fields, int width) {
-        if (fields.size() < width
-                || fields.size() > width && !fields.stream().skip(width).allMatch(String::isBlank)) {
+        if (fields.size() < width || fields.size() > width && !isBlank(fields.subList(width, fields.size()))) {
             throw new IllegalArgumentException(
                     "this row has " + fields.size() + " fields, but the header has " + width);
         }
-        return fields.subList(0, width);
+        return fields.size() == width ? fields : fields.subList(0, width);
     }
 }

@@ -200,10 +200,11 @@ final class LdbcReader {
                     assembly.edge(row.at(), ids.next(), start, end, row.attributes(List.of(names.group(2))));
                 } else {
                     // Spark dates each value, which is not the date of its node.
-                    if (row.properties().keySet().removeAll(Set.of("creationDate", "deletionDate"))) {
+                    Map<String, List<Object>> values = new HashMap<>(row.properties());
+                    if (values.keySet().removeAll(Set.of("creationDate", "deletionDate"))) {
                         assembly.noteLeftOut(row.at(), "the dates of the values in " + name);
                     }
-                    assembly.mergeNode(row.at(), start, row.attributes(List.of()));
+                    assembly.mergeNode(row.at(), start, row.with(values).attributes(List.of()));
                 }
             });
         }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
-import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.T;
@@ -42,19 +40,10 @@ final class Start implements Function<Object, Iterator<?>> {
     @Override
     public Iterator<?> apply(Object input) {
         if (ids.length == 0 && found == null) {
-            found = graph instanceof MemoryGraph own ? Indexes.candidates(own.contents(), tests) : byProvidersIndex();
+            found = graph instanceof MemoryGraph own
+                    ? Indexes.candidates(own.contents(), tests)
+                    : TinkerIndexes.candidates(graph, tests);
         }
         return found == null ? graph.vertices(ids) : found.iterator();
-    }
-
-    /** Null if no test could use an index. Only a string is the same value to every index. */
-    private List<Vertex> byProvidersIndex() {
-        GraphTraversal<Vertex, Vertex> lookUp = null;
-        for (HasContainer test : tests) {
-            if (test.getBiPredicate() == (Object) Compare.eq && test.getValue() instanceof String) {
-                lookUp = (lookUp == null ? graph.traversal().V() : lookUp).has(test.getKey(), test.getValue());
-            }
-        }
-        return lookUp == null ? null : lookUp.toList();
     }
 }

@@ -27,8 +27,8 @@ import org.gcore.runtime.internal.value.Types;
  */
 public final class Contents {
     private final MemoryGraph graph = new MemoryGraph(() -> this);
-    private final Map<Object, MemoryVertex> nodes = new LinkedHashMap<>();
-    private final Map<Object, MemoryEdge> edges = new LinkedHashMap<>();
+    private final ElementsById<MemoryVertex> nodes = new ElementsById<>();
+    private final ElementsById<MemoryEdge> edges = new ElementsById<>();
     private final Map<Object, StoredPath> paths = new LinkedHashMap<>();
     private final Supplier<Map<Object, List<MemoryVertex>>> byLabel = Lazy.once(() -> index(Attributes::labels));
     private final Map<String, Map<Object, List<MemoryVertex>>> byValue = new ConcurrentHashMap<>();
@@ -57,11 +57,11 @@ public final class Contents {
     }
 
     public Collection<MemoryVertex> nodes() {
-        return nodes.values();
+        return nodes.all();
     }
 
     public Collection<MemoryEdge> edges() {
-        return edges.values();
+        return edges.all();
     }
 
     public Collection<StoredPath> paths() {
@@ -69,11 +69,11 @@ public final class Contents {
     }
 
     public MemoryVertex node(Object id) {
-        return nodes.get(Types.normal(id));
+        return nodes.get(id);
     }
 
     public MemoryEdge edge(Object id) {
-        return edges.get(Types.normal(id));
+        return edges.get(id);
     }
 
     public StoredPath path(Object id) {
@@ -142,7 +142,7 @@ public final class Contents {
     public void addNode(Object id, Attributes attributes) {
         MemoryVertex known = node(id);
         if (known == null) {
-            nodes.put(Types.normal(id), new MemoryVertex(graph, id, attributes));
+            nodes.add(new MemoryVertex(graph, id, attributes));
         } else {
             known.setAttributes(known.attributes().union(attributes));
         }
@@ -152,7 +152,7 @@ public final class Contents {
         MemoryEdge known = edge(id);
         if (known == null) {
             MemoryEdge edge = new MemoryEdge(graph, id, attributes, source, target);
-            edges.put(Types.normal(id), edge);
+            edges.add(edge);
             source.outgoing.add(edge);
             target.incoming.add(edge);
         } else if (known.outVertex() == source && known.inVertex() == target) {

@@ -1,11 +1,13 @@
 package org.gcore.runtime.internal.graph;
 
 import java.util.Iterator;
+import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Property;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 import org.apache.tinkerpop.gremlin.structure.util.StringFactory;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 
@@ -14,10 +16,22 @@ public final class MemoryEdge extends MemoryElement implements Edge {
     private final Vertex source;
     private final Vertex target;
 
+    /** Null where the id is {@link #number}: a Long would add more than half to the size of an edge. */
+    private final Object id;
+
+    private final long number;
+
     public MemoryEdge(Graph graph, Object id, Attributes attributes, Vertex source, Vertex target) {
-        super(graph, id, attributes);
+        super(graph, attributes);
+        this.id = id instanceof Long ? null : Objects.requireNonNull(id);
+        number = id instanceof Long whole ? whole : 0;
         this.source = source;
         this.target = target;
+    }
+
+    @Override
+    public Object id() {
+        return id == null ? (Object) number : id;
     }
 
     @Override
@@ -45,6 +59,16 @@ public final class MemoryEdge extends MemoryElement implements Edge {
     @Override
     public <V> Property<V> property(String key, V value) {
         throw MemoryGraph.readOnly();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || ElementHelper.areEqual(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return id == null ? Long.hashCode(number) : id.hashCode();
     }
 
     @Override

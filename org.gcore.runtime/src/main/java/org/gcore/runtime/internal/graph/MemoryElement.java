@@ -10,25 +10,16 @@ import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
-import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 
 /** A read-only TinkerPop element with any number of labels, and any number of values for each key. */
 public abstract class MemoryElement implements Element, Attributed {
     private final Graph graph;
-    private final Object id;
-    private final int hash;
+
     private Attributes attributes;
 
-    MemoryElement(Graph graph, Object id, Attributes attributes) {
+    MemoryElement(Graph graph, Attributes attributes) {
         this.graph = graph;
-        this.id = id;
-        hash = id.hashCode();
         this.attributes = attributes;
-    }
-
-    @Override
-    public final Object id() {
-        return id;
     }
 
     @Override
@@ -79,15 +70,5 @@ public abstract class MemoryElement implements Element, Attributed {
     @Override
     public final void remove() {
         throw MemoryGraph.readOnly();
-    }
-
-    @Override
-    public final boolean equals(Object other) {
-        return this == other || ElementHelper.areEqual(this, other);
-    }
-
-    @Override
-    public final int hashCode() {
-        return hash;
     }
 }

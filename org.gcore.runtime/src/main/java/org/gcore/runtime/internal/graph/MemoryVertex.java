@@ -7,6 +7,7 @@ import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty;
+import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 import org.apache.tinkerpop.gremlin.structure.util.StringFactory;
 import org.gcore.runtime.internal.Lazy;
 
@@ -14,9 +15,18 @@ import org.gcore.runtime.internal.Lazy;
 public final class MemoryVertex extends MemoryElement implements Vertex {
     final Incidence outgoing = new Incidence();
     final Incidence incoming = new Incidence();
+    private final Object id;
+    private final int hash;
 
     public MemoryVertex(Graph graph, Object id, Attributes attributes) {
-        super(graph, id, attributes);
+        super(graph, attributes);
+        this.id = id;
+        hash = id.hashCode();
+    }
+
+    @Override
+    public Object id() {
+        return id;
     }
 
     @Override
@@ -53,6 +63,16 @@ public final class MemoryVertex extends MemoryElement implements Vertex {
     public <V> VertexProperty<V> property(
             VertexProperty.Cardinality cardinality, String key, V value, Object... keyValues) {
         throw MemoryGraph.readOnly();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || ElementHelper.areEqual(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

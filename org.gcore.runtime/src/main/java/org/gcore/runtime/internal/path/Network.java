@@ -26,6 +26,9 @@ public final class Network {
 
     private final Map<Vertex, KnownNode> places;
 
+    /** By step; null unless {@link #countsEdgesInMemory()}. */
+    private final String[][] labels;
+
     /** By step: the places that searches have reached and not yet left. */
     private final List<List<KnownNode>> frontiers = new ArrayList<>();
 
@@ -38,6 +41,14 @@ public final class Network {
         inMemory = Direct.graphOf(graph.getGraph(), graph.getBytecode());
         places = inMemory == null ? new HashMap<>() : new IdentityHashMap<>();
         automaton.steps().forEach(step -> frontiers.add(new ArrayList<>()));
+        labels = inMemory != null
+                        && automaton.steps().stream()
+                                .allMatch(step ->
+                                        step instanceof EdgeStep edge && edge.costsItsLength() && !edge.except())
+                ? automaton.steps().stream()
+                        .map(step -> ((EdgeStep) step).labels().toArray(String[]::new))
+                        .toArray(String[][]::new)
+                : null;
     }
 
     public Row outer() {
@@ -68,12 +79,21 @@ public final class Network {
         return inMemory != null && automaton.steps().stream().allMatch(EdgeStep.class::isInstance);
     }
 
-    KnownNode[] neighbours(KnownNode place, int step, String[] labels) {
+    /** Whether each step leads to a node's neighbours by some labels, at a cost of 1. */
+    boolean countsEdgesInMemory() {
+        return labels != null;
+    }
+
+    String[] labels(int step) {
+        return labels[step];
+    }
+
+    KnownNode[] neighbours(KnownNode place, int step) {
         KnownNode[][] known = place.neighbours(frontiers.size());
         if (known[step] == null) {
             List<KnownNode> ends = new ArrayList<>();
             place.node()
-                    .vertices(((EdgeStep) automaton.steps().get(step)).direction(), labels)
+                    .vertices(((EdgeStep) automaton.steps().get(step)).direction(), labels[step])
                     .forEachRemaining(node -> ends.add(place(node)));
             known[step] = ends.toArray(KnownNode[]::new);
         }

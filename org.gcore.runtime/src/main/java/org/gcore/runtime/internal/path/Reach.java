@@ -10,27 +10,23 @@ final class Reach {
     private final Automaton automaton;
     private final Goal goal;
     private final Deque<Agenda.Arrival> open = new ArrayDeque<>();
-    private final String[][] labels;
+
     private int openEnds;
 
     Reach(Network network, Goal goal) {
         this.network = network;
         this.automaton = network.automaton();
         this.goal = goal;
-        labels = automaton.steps().stream()
-                .map(step -> ((EdgeStep) step).labels().toArray(String[]::new))
-                .toArray(String[][]::new);
+
         openEnds = goal.ends() == null ? Integer.MAX_VALUE : goal.ends().size();
         open.add(new Agenda.Arrival(goal.start(), Automaton.START, 0L, 0, null, 0));
     }
 
     static boolean serves(Network network, Goal goal) {
-        return network.followsEdgesInMemory()
+        return network.countsEdgesInMemory()
                 && goal.count() == 1
                 && !goal.needsWalks()
-                && (goal.ends() == null || goal.ends().size() > 1)
-                && network.automaton().steps().stream()
-                        .allMatch(step -> step.costsItsLength() && !((EdgeStep) step).except());
+                && (goal.ends() == null || goal.ends().size() > 1);
     }
 
     /** Null when there is no more. */
@@ -53,7 +49,7 @@ final class Reach {
     private void extend(Agenda.Arrival from) {
         Lazy.stopIfInterrupted();
         for (Automaton.Transition transition : automaton.transitions(from.state())) {
-            for (KnownNode end : network.neighbours(from.place(), transition.step(), labels[transition.step()])) {
+            for (KnownNode end : network.neighbours(from.place(), transition.step())) {
                 if (mark(end, transition.target())) {
                     open.add(new Agenda.Arrival(end, transition.target(), null, from.length() + 1, null, 0));
                 }

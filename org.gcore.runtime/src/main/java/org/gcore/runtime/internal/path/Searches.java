@@ -15,7 +15,7 @@ import org.gcore.runtime.internal.Lazy;
 
 /** The search for each path quantifier. */
 public final class Searches {
-    private static final CheapestWalks.Allowed ANY = (move, end, state) -> true;
+    static final CheapestWalks.Allowed ANY = (move, end, state) -> true;
 
     private Searches() {}
 
@@ -37,6 +37,9 @@ public final class Searches {
     }
 
     private static Iterator<Found> cheapest(Network network, Goal goal, CheapestWalks.Allowed allowed) {
+        if (allowed == ANY && Meeting.serves(network, goal)) {
+            return Meeting.find(network, goal).iterator();
+        }
         return Lazy.until(
                 allowed == ANY && Reach.serves(network, goal)
                         ? new Reach(network, goal)::next

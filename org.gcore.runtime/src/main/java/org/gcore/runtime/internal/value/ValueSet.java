@@ -28,7 +28,8 @@ public final class ValueSet extends AbstractSet<Object> {
     public static List<Object> sorted(Collection<?> values) {
         if (values.size() == 1) {
             Object value = Types.normal(values.iterator().next());
-            return value == null ? List.of() : List.of(value);
+            // An immutable list that needs no change is not copied, so that objects can share it.
+            return value == null ? List.of() : value == values.iterator().next() ? List.copyOf(values) : List.of(value);
         }
         Set<Object> distinct = new TreeSet<>(Ordering::compare);
         for (Object value : values) {

@@ -20,7 +20,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.tinkerpop.gremlin.structure.T;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -221,8 +220,8 @@ abstract class WorkbenchCase {
         }
     }
 
-    static <T> List<T> all(Control root, Class<T> type) {
-        List<T> found = new ArrayList<>(type.isInstance(root) ? List.of(type.cast(root)) : List.of());
+    static <W> List<W> all(Control root, Class<W> type) {
+        List<W> found = new ArrayList<>(type.isInstance(root) ? List.of(type.cast(root)) : List.of());
         if (root instanceof Composite parent) {
             Stream.of(parent.getChildren()).forEach(child -> found.addAll(all(child, type)));
         }
