@@ -62,7 +62,7 @@ record DataSet(
 
     private static GraphTraversalSource copy(Contents graph) {
         TinkerGraph copy = TinkerGraph.open();
-        List.of("name", "code", "id").forEach(key -> copy.createIndex(key, Vertex.class));
+        List.of("name", "code", "id", "firstName").forEach(key -> copy.createIndex(key, Vertex.class));
         Map<Vertex, Vertex> nodes = new HashMap<>();
         graph.nodes().forEach(node -> nodes.put(node, copy.addVertex(keyValues(node, T.label, node.label()))));
         graph.edges()

@@ -27,6 +27,7 @@ final class Neo4jDatabase extends CypherDatabase {
                         "Customer.email",
                         "airport.code",
                         "Person.id",
+                        "Person.firstName",
                         "Post.id",
                         "Comment.id",
                         "Tag.name",

@@ -23,6 +23,7 @@ class TypedScriptsTest {
             SELECT DISTINCT b.code MATCH (:airport {code='A'})-[:route]->(b) => g.V().hasLabel('airport').has('code', 'A').out('route').project('b.code').by('code')
             SELECT DISTINCT b.city MATCH (:airport {code='A'})-[:route]->(b) => g.V().hasLabel('airport').has('code', 'A').out('route').project('b.city').by('city').dedup()
             SELECT COUNT(DISTINCT a) AS n MATCH (:country)-[:contains]->(a) => g.V().hasLabel('country').out('contains').count().project('n')
+            SELECT a.code, c.code MATCH (a:airport) OPTIONAL (a)<-[:contains]-(c) => g.V().hasLabel('airport').project('a.code', 'c.code').by('code').by(__.coalesce(__.in('contains').values('code'), __.constant(null)))
             SELECT c MATCH (:airport {city=c}) => g.V().hasLabel('airport').values('city').project('c')
             SELECT a MATCH (a:airport) WHERE NOT a.runways > 2 AND a.city IN ['x', 'y'] => g.V().hasLabel('airport').has('city', P.within('x', 'y')).not(__.has('runways', P.gt(2L))).project('a')
             """)
@@ -100,7 +101,7 @@ class TypedScriptsTest {
     void twoUniqueEndsMeetUnlessOneIsAHub() {
         String query = "SELECT via MATCH (:airport {code = 'A'})-[:route]->(via)-[:route]->(:airport {code = 'B'})";
         assertThat(code(query))
-                .containsPattern("fold\\(\\)\\).*\\.V\\(\\).*P\\.within")
+                .containsPattern("aggregate\\(.*\\.V\\(\\).*P\\.within")
                 .doesNotContain("P.eq(");
         assertThat(code("SELECT a MATCH (:airport {code = 'A'})<-[:contains]-(a)-[:contains]->(:airport {city = 'B'})"))
                 .containsOnlyOnce("V()");

@@ -191,10 +191,11 @@ package class FilterWriter {
     }
 
     private def Steps between(Variable left, Relation relation, Variable right) {
+        val other = [|aggregated.get(right) ?: usage.label(right)]
         switch row.at {
-            case left: gremlin('''where(«relation(relation, usage.label(right))»)''')
+            case left: gremlin('''where(«relation(relation, other.apply)»)''')
             case right: gremlin('''where(«relation(relation.flipped, usage.label(left))»)''')
-            default: gremlin('''where(«usage.label(left)», «relation(relation, usage.label(right))»)''')
+            default: gremlin('''where(«usage.label(left)», «relation(relation, other.apply)»)''')
         }
     }
 

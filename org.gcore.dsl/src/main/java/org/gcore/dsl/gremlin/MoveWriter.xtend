@@ -1,6 +1,7 @@
 package org.gcore.dsl.gremlin
 
 import java.util.List
+import java.util.Locale
 import org.gcore.dsl.gremlin.ValueType.Kind
 import org.gcore.dsl.groovy.Groovy
 import org.gcore.dsl.groovy.Groovy.Step
@@ -54,8 +55,13 @@ package class MoveWriter {
                 unlabelled = null
             }
             atStart = move instanceof Move.Start || atStart && (move instanceof Move.Check || move instanceof Move.Note)
-            move(move)
-            if (merges(move, moves.subList(i + 1, moves.size))) {
+            val later = moves.subList(i + 1, moves.size)
+            if (move.isLookAside && later.forall[it instanceof Move.Note || isLookAside]) {
+                lookAside((move as Move.Optional).moves.head as Move.Hop)
+            } else {
+                move(move)
+            }
+            if (merges(move, later)) {
                 add(gremlin('''barrier()'''))
             }
         }
@@ -117,6 +123,15 @@ package class MoveWriter {
 
     private def dispatch void move(Move.Gather gather) {
         val hop = HopWriter.over(gather.direction, gather.labels, within(gather.node.graph), Steps.NONE)
+        val types = row.labelled.get(gather.node).objects
+        if (gather.byKey && types !== null && types.all.size == 1 && !target.computer) {
+            // An aggregate is searched by hash, and a list from end to end.
+            aggregated.put(gather.list, string(fresh('neighbours').name))
+            add(gremlin('''«goTo(row, gather.node)».sideEffect(«hop».aggregate(«aggregated.get(gather.list)»))''').onNewLine)
+            row.at = gather.node
+            return
+        }
+        aggregated.remove(gather.list)
         add(gremlin('''«goTo(row, gather.node)».map(«hop».fold())''').onNewLine)
         arrive(gather.list, ValueType.listOf(anyNode(gather.node)))
     }
@@ -131,9 +146,7 @@ package class MoveWriter {
     }
 
     private def dispatch void move(Move.Hop hop) {
-        val from = row.labelled.get(hop.from).objects
-        val edges = if (from !== null) hop.from.graph.type.of(Type.EDGE).labelled(hop.labels)
-        row.labelled.put(hop.edge, ValueType.object(Kind.EDGE, edges))
+        row.labelled.put(hop.edge, edgeType(hop))
         row.hops.put(hop.edge, hop)
         hop.edgeTests.forEach[narrow]
         if (hop.arrival === Move.Arrival.PROVEN && !needsEdge(hop)) {
@@ -144,14 +157,42 @@ package class MoveWriter {
             add(gremlin('''where(P.eq(«usage.label(hop.to)»))'''))
             row.at = hop.to
         } else {
-            val along = if (hop.direction === Direction.IN) ObjectTypes.NONE else edges?.endsFrom(from, true)
-            val against = if (hop.direction === Direction.OUT) ObjectTypes.NONE else edges?.endsFrom(from, false)
-            arrive(hop.to, ValueType.object(Kind.NODE, if (from !== null) along.or(against)))
+            arrive(hop.to, endType(hop))
         }
     }
 
     private def dispatch void move(Move other) {
         throw new IllegalArgumentException(other.class.simpleName)
+    }
+
+    /** Whether it is an OPTIONAL block of one hop that finds at most one node, and so neither adds rows nor drops any. */
+    private def boolean isLookAside(Move move) {
+        val hop = if (move instanceof Move.Optional) if (move.from !== null && move.moves.size == 1) move.moves.filter(Move.Hop).head
+        hop !== null && use === Use.ROWS && !target.computer && !hop.closes && hop.edgeTests.empty && row.labelled.containsKey(hop.from) &&
+            hop.direction !== Direction.BOTH &&
+            hop.edge.has(if (hop.direction === Direction.OUT) EdgeFact.UNIQUE_SOURCE else EdgeFact.UNIQUE_TARGET)
+    }
+
+    /** Such a hop is taken where its node or edge is read, which spares a label on every traverser. */
+    private def void lookAside(Move.Hop hop) {
+        val part = within(hop.from.graph)
+        val toEdge = gremlin('''«hop.direction.name.toLowerCase(Locale.ROOT) + 'E'»(«strings(hop.labels)»).«part»''')
+        val toNode = HopWriter.over(hop.direction, hop.labels, part, Steps.NONE)
+        row.held.put(new Expr.Ref(hop.edge), new RowScope.Held(hop.from, new Term(toEdge, edgeType(hop).nullIf(true)), false, null))
+        row.held.put(new Expr.Ref(hop.to), new RowScope.Held(hop.from, new Term(toNode, endType(hop).nullIf(true)), false, null))
+    }
+
+    private def ValueType edgeType(Move.Hop hop) {
+        val known = row.labelled.get(hop.from).objects !== null
+        ValueType.object(Kind.EDGE, if (known) hop.from.graph.type.of(Type.EDGE).labelled(hop.labels))
+    }
+
+    private def ValueType endType(Move.Hop hop) {
+        val from = row.labelled.get(hop.from).objects
+        val edges = edgeType(hop).objects
+        val along = if (hop.direction === Direction.IN) ObjectTypes.NONE else edges?.endsFrom(from, true)
+        val against = if (hop.direction === Direction.OUT) ObjectTypes.NONE else edges?.endsFrom(from, false)
+        ValueType.object(Kind.NODE, if (from !== null) along.or(against))
     }
 
     private def Steps across(Move.Hop hop) {

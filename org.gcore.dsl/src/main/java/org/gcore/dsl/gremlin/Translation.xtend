@@ -41,6 +41,9 @@ package class Translation {
     /** The deferred variables that have been read. */
     public val Set<Variable> computed = newHashSet
 
+    /** The side effects that stand for lists which are the same in all rows. */
+    public val Map<Variable, Groovy> aggregated = newHashMap
+
     val Map<String, Integer> names = newHashMap
     val Map<Object, Groovy> sideEffects = newHashMap
     val List<Steps> prelude = newArrayList

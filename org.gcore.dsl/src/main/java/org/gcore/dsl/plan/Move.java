@@ -55,8 +55,9 @@ public sealed interface Move {
         }
     }
 
-    /** Binds the list of a node's neighbours. */
-    record Gather(Variable node, Direction direction, List<String> labels, Variable list) implements Move {}
+    /** Binds the list of a node's neighbours. With {@code byKey}, the node is the only one of its type that has some value. */
+    record Gather(Variable node, Direction direction, List<String> labels, Variable list, boolean byKey)
+            implements Move {}
 
     /** {@code from} is where the moves start, if that is certain to be bound; else null. */
     record Optional(Variable from, List<Move> moves) implements Move {}

@@ -1,8 +1,10 @@
 package org.gcore.dsl.planner;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gcore.dsl.plan.Aggregation;
 import org.gcore.dsl.plan.Estimates;
@@ -90,14 +92,15 @@ public final class TablePlanner {
 
     private static void rows(Table table, PipelineBuilder builder) {
         builder.note(table.quote());
-        bind(table.early(), builder);
+        List<Operator.Bind> postponed = afterLimit(table);
+        bind(table.early().stream().filter(each -> !postponed.contains(each)).toList(), builder);
         if (table.group() != null) {
             List<Aggregation> aggregations = table.group().aggregations().stream()
                     .map(each -> each.withArgument(builder::prepare))
                     .toList();
             builder.add(new Operator.Group(table.group().keys(), aggregations));
         }
-        bind(table.late(), builder);
+        bind(table.late().stream().filter(each -> !postponed.contains(each)).toList(), builder);
         table.having().forEach(builder::filter);
         if (!table.order().isEmpty()) {
             builder.add(new Operator.Order(table.order().stream()
@@ -114,6 +117,25 @@ public final class TablePlanner {
         if (table.limit() != null) {
             builder.add(new Operator.Limit(table.limit()));
         }
+        bind(postponed, builder);
+    }
+
+    /** The values that do not decide which rows an ordered LIMIT keeps, and so are computed for those rows alone. */
+    private static List<Operator.Bind> afterLimit(Table table) {
+        if (table.limit() == null || table.order().isEmpty() || table.distinct()) {
+            return List.of();
+        }
+        Set<Variable> deciding = new HashSet<>();
+        Stream.concat(table.having().stream(), table.order().stream().map(Table.SortKey::value))
+                .forEach(value -> deciding.addAll(value.variables()));
+        List<Operator.Bind> values = new ArrayList<>(table.group() == null ? table.early() : List.of());
+        values.addAll(table.late());
+        for (int i = values.size() - 1; i >= 0; i--) {
+            if (deciding.contains(values.get(i).variable())) {
+                deciding.addAll(values.remove(i).value().variables());
+            }
+        }
+        return values;
     }
 
     private static void bind(List<Operator.Bind> values, PipelineBuilder builder) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -36,6 +37,8 @@ final class CsvText {
 
     /** LDBC's generator numbers its files by thread and partition. */
     private static final Pattern PART_NUMBERS = Pattern.compile("(?<=.)(_(0|[1-9]\\d{0,2})){2}$");
+
+    private record Line(Place at, List<String> fields) {}
 
     private final InputFile file;
     private final List<String> top;
@@ -237,14 +240,21 @@ final class CsvText {
     void rows(boolean comments, BiConsumer<Place, List<String>> consumer) {
         int width = headings().size();
         boolean mayRepeat = namesIds() || width > 1;
-        records((at, fields) -> {
+        Consumer<Consumer<Line>> lines = sink -> records((at, fields) -> {
             // A header that comes again is from a page break, or from files that were joined.
             boolean isHeader = fields.equals(header.get()) && (mayRepeat || at.line() == headerIndex + 1);
             if (!isHeader
                     && !(comments && fields.size() != width && fields.get(0).startsWith("#"))) {
-                consumer.accept(at, fitted(fields, width));
+                sink.accept(new Line(at, fitted(fields, width)));
             }
             return true;
+        });
+        ReadAhead.pipe(lines, line -> {
+            try {
+                consumer.accept(line.at, line.fields);
+            } catch (IllegalArgumentException e) {
+                throw line.at.bad(e.getMessage());
+            }
         });
     }
 

@@ -41,12 +41,13 @@ public record Flattened(String label, Map<String, List<Object>> properties) {
 
     /** An id that is written as text is an integer if it comes out as it went in, so 007 stays a string. */
     public static Object idOf(String text) {
-        if (text.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1))) {
-            return text;
+        int first = text.startsWith("-") ? 1 : 0;
+        boolean canonical = text.length() > first && (text.charAt(first) != '0' || text.length() == 1);
+        for (int i = first; canonical && i < text.length(); i++) {
+            canonical = text.charAt(i) >= '0' && text.charAt(i) <= '9';
         }
         try {
-            Long number = Long.valueOf(text);
-            return number.toString().equals(text) ? number : text;
+            return canonical ? Long.valueOf(text) : text;
         } catch (NumberFormatException e) {
             return text;
         }

@@ -130,6 +130,7 @@ final class PipeBuilder {
         return switch (name) {
             case "identity", "barrier" -> pipe;
             case "as" -> label(Instructions.as(String.class, only(arguments)));
+            case "sideEffect" -> aggregate(only(arguments));
             case "skip" -> pipe.range(rows(arguments), Long.MAX_VALUE);
             case "limit" -> pipe.range(0, rows(arguments));
             case "dedup" -> {
@@ -208,6 +209,24 @@ final class PipeBuilder {
         current = own.computeIfAbsent(name, absent -> new Slot());
         labels.put(name, current);
         return pipe.label(current);
+    }
+
+    /** The generator aggregates only what is the same for all rows, so a label can hold it. */
+    private Pipe aggregate(Object traversal) {
+        List<Bytecode.Instruction> steps = new Instructions(traversal).rest();
+        Bytecode.Instruction last = steps.get(steps.size() - 1);
+        Instructions.require("aggregate".equals(last.getOperator()));
+        Bytecode folded = new Bytecode();
+        steps.subList(0, steps.size() - 1).forEach(step -> folded.addStep(step.getOperator(), step.getArguments()));
+        folded.addStep("fold");
+        Branch members = child(folded);
+        Slot slot = new Slot();
+        Instructions.require(
+                labels.putIfAbsent(Instructions.as(String.class, only(last.getArguments())), slot) == null);
+        return pipe.map(input -> {
+            slot.value = members.first(input);
+            return input;
+        });
     }
 
     private Pipe select(Object[] keys) {
