@@ -79,7 +79,11 @@ class DiagramTest extends WorkbenchCase {
         window().setBounds(0, 0, 1360, 760);
         editor = open("authors.gcore", "");
         page.showView("org.gcore.dsl.ui.diagram");
-        awaitInPage("Author");
+        // WebKit leaves the options of a list out of the page's text.
+        eventually(() -> assertTrue(
+                inPage("return document.querySelector('section').innerHTML") instanceof String html
+                        && html.contains("Author"),
+                () -> String.valueOf(inPage("return document.querySelector('section').innerHTML"))));
         add("Author");
         add("Book");
         drag("a:Author", "b:Book");
