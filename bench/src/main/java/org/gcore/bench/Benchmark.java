@@ -93,6 +93,9 @@ public final class Benchmark implements Callable<Integer> {
         if (parts.contains(Part.EDITOR)) {
             EditorBenchmark.print();
         }
+        if (parts.contains(Part.EDITOR) && airRoutes != null) {
+            EditorRuns.print(airRoutes);
+        }
         if (parts.contains(Part.SERVER) && snb != null) {
             ServerRuns.print(DataSet.snb(snb, 1), only);
         }

@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
 
 /** How long an editor waits for the result of a small query on air-routes, against a cold {@code gcore run} of it. */
-public final class EditorRuns {
+final class EditorRuns {
     private static final int ROUNDS = 5;
     private static final int LATER_RUNS = 10;
     private static final double BUDGET_MILLIS = 300;
@@ -44,12 +44,6 @@ public final class EditorRuns {
     }
 
     private EditorRuns() {}
-
-    /** Takes the folder of air-routes' CSV files. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        print(Path.of(arguments[0]));
-        System.exit(0);
-    }
 
     static void print(Path airRoutes) throws IOException, InterruptedException {
         List<String> command = List.of("./gcore", "run", "-e", QUERY.formatted(1), "--graph", airRoutes.toString());

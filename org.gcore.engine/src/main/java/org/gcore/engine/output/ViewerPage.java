@@ -54,7 +54,8 @@ public final class ViewerPage {
                 modules.stream()
                         .map(module -> resource(module).replaceAll("(?m)^import .*$", ""))
                         .collect(Collectors.joining("\n")),
-                start,
+                // In a block, its names cannot clash with theirs.
+                "{" + start + "}",
                 "</script></body></html>");
     }
 

@@ -80,10 +80,8 @@ class DiagramTest extends WorkbenchCase {
         editor = open("authors.gcore", "");
         page.showView("org.gcore.dsl.ui.diagram");
         // WebKit leaves the options of a list out of the page's text.
-        eventually(() -> assertTrue(
-                inPage("return document.querySelector('section').innerHTML") instanceof String html
-                        && html.contains("Author"),
-                () -> String.valueOf(inPage("return document.querySelector('section').innerHTML"))));
+        eventually(() ->
+                assertEquals(true, inPage("return document.querySelector('section').innerHTML.includes('Author')")));
         add("Author");
         add("Book");
         drag("a:Author", "b:Book");
