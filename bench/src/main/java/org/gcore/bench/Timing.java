@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times work with JMH, in this process: the graphs take longer to load than the queries to run. */
 public class Timing {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(150);
+    private static final TimeValue ITERATION = TimeValue.milliseconds(80);
     private static final double SLOW = 1_000;
 
     private static volatile Supplier<Object> work;
@@ -63,7 +63,7 @@ public class Timing {
         return () -> new Cell(first.get(), median(query, 2, 5), allocated(query));
     }
 
-    /** In milliseconds. An iteration repeats the work for 150 ms, and at least once. */
+    /** In milliseconds. An iteration repeats the work for 80 ms, and at least once. */
     static double median(Supplier<Object> query, int warmUps, int iterations) throws RunnerException {
         work = query;
         return new Runner(new OptionsBuilder()
