@@ -24,6 +24,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.strategy.optimization.Path
 import org.apache.tinkerpop.gremlin.structure.Column;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.apache.tinkerpop.gremlin.util.DatetimeHelper;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.gcore.dsl.Compilation;
@@ -146,6 +147,7 @@ enum Contestant {
                         Pick.class,
                         DT.class)
                 .forEach(type -> imports.addImports(type.getName()));
+        imports.addStaticImport(DatetimeHelper.class.getName(), "datetime");
         // Bare, not() would be P's.
         String unambiguous = text.replaceAll("(?<![.\\w])(?<!\\.\\s{1,9})not\\(", "__.not(");
         return new GroovyShell(
