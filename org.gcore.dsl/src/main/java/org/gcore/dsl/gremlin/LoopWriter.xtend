@@ -63,7 +63,7 @@ package class LoopWriter {
         if (ways.size == 1) ways.head else gremlin('''union(«ways»)''')
     }
 
-    private static def RegexPlan bare(RegexPlan regex) {
+    static def RegexPlan bare(RegexPlan regex) {
         if (regex instanceof RegexPlan.Named) regex.definition.bare else regex
     }
 

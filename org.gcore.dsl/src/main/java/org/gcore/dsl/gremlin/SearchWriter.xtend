@@ -45,8 +45,11 @@ package class SearchWriter {
             !#{Atom.Selection.SIMPLE, Atom.Selection.EACH_STEP, Atom.Selection.ALL_SHORTEST}.contains(path.quantifier.selection)
         val end = row.away
         val reached = if (closes) gremlin('''where(P.eq(«usage.label(to)»))''') else ends(end)
-        val walks = walks(reached)
-        val found = gremlin('''«walks.steps».«IF walks.end.empty»«reached»«ELSEIF !reached.empty && !listsAll»filter(«walks.end».«reached»)«ENDIF»«IF closes && oneEach».limit(1L)«ENDIF»''')
+        val oneEnd = closes || search.ends !== null && SingleRow.isGivenBy(search.ends.operators, end)
+        val cheapest = cheapestFromOneNode(reached, oneEnd)
+        val walks = cheapest ?: walks(reached)
+        val found = cheapest?.steps ?:
+            gremlin('''«walks.steps».«IF walks.end.empty»«reached»«ELSEIF !reached.empty && !listsAll»filter(«walks.end».«reached»)«ENDIF»«IF oneEnd && oneEach».limit(1L)«ENDIF»''')
         val fields = fields(walks)
         val type = if (closes) row.labelled.get(to) else end.labelled.get(to)
         if (fields.empty) {
@@ -64,6 +67,16 @@ package class SearchWriter {
 
     private def boolean listsAll() {
         path.quantifier.selection === Atom.Selection.ALL_SHORTEST
+    }
+
+    /** Null for another search. */
+    private def Walks cheapestFromOneNode(Steps reached, boolean oneEnd) {
+        val earlier = outermost.takeWhile[it !== search]
+        val writer = new BestCostWriter(translation, regex, path.quantifier.count)
+        if (path.quantifier.selection === Atom.Selection.SHORTEST && from !== to && !target.computer && writer.applies(oneEnd) &&
+            earlier.size < outermost.size && SingleRow.isGivenBy(earlier, row)) {
+            writer.write(new StrideWriter(translation, row.away, path.path, false), reached, oneEnd, usage.needsColumn(path.path))
+        }
     }
 
     /** Only a search that lists all walks applies {@code reached}, the filter of its far end, by itself. */

@@ -47,8 +47,11 @@ package class StrideWriter {
         over(across(step, edge), ONE, edge)
     }
 
-    def dispatch Stride stride(RegexPlan.Priced priced) {
-        val edge = fresh('edge')
+    def dispatch Stride stride(RegexPlan.Priced step) {
+        priced(step, fresh('edge'))
+    }
+
+    def Stride priced(RegexPlan.Priced priced, Variable edge) {
         val type = path.graph.type
         val edges = if (type.complete) type.of(Type.EDGE).labelled(if (priced.edge.except) #[] else priced.edge.labels)
         val cost = values.property(new Term(gremlin('''select(«usage.label(edge)»)'''), ValueType.object(Kind.EDGE, edges)), priced.key, null)

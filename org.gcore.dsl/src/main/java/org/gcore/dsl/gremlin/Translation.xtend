@@ -10,6 +10,7 @@ import org.gcore.dsl.groovy.Literals
 import org.gcore.dsl.groovy.Steps
 import org.gcore.dsl.plan.Expr
 import org.gcore.dsl.plan.GraphRef
+import org.gcore.dsl.plan.Operator
 import org.gcore.dsl.plan.Target
 import org.gcore.dsl.plan.Variable
 
@@ -37,6 +38,9 @@ package class Translation {
     /** The graph that the traversal starts from; null until it reads one, and for partitions. */
     public var GraphRef graph
     public var boolean readsPartitions
+
+    /** The operators that run once, for all rows together; all others may run for each of them. */
+    public var List<Operator> outermost = #[]
 
     /** The deferred variables that have been read. */
     public val Set<Variable> computed = newHashSet

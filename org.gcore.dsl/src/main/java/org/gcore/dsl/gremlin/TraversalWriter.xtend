@@ -38,6 +38,7 @@ class TraversalWriter {
 
     /** Maps from column to cell. Adds to {@code lists} the names of those whose cells are the lists of what may be sets. */
     def Steps table(List<Operator> all, List<Table.Column> columns, Set<String> lists) {
+        outermost = all
         val last = all.size - 1 - all.reverseView.takeWhile[it instanceof Operator.Skip || it instanceof Operator.Limit].size
         val distinct = if (last >= 0 && all.get(last) == new Operator.Distinct(columns.map[value])) last else all.size
         val computer = if (target.computer) new ComputerWriter(translation, row)
@@ -56,6 +57,9 @@ class TraversalWriter {
     def Steps objects(GraphPlan plan) {
         if (target.computer) {
             throw ComputerWriter.refusal('builds a graph')
+        }
+        if (plan instanceof GraphPlan.Construct) {
+            outermost = plan.rows.operators
         }
         fromSource(new GraphWriter(translation).objects(plan, row))
     }
