@@ -10,7 +10,7 @@ borders = Graphs.view {
   // MATCH (x)<-[:in]-()-[t:train]->()-[:in]->(y)
   //   WHERE x <> y
   Rows.of(
-      rail.V().as('x').
+      rail.V().hasLabel('Country').as('x').
         in('in').
         outE('train', 'sleeper::train').as('t').inV().
         out('in').where(P.neq('x')).

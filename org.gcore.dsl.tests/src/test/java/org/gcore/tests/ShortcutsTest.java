@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.gcore.dsl.Compilation;
 import org.gcore.runtime.internal.direct.Direct;
+import org.gcore.runtime.internal.graph.Attributes;
 import org.gcore.runtime.internal.graph.Contents;
 import org.gcore.tests.support.Gcore;
 import org.gcore.tests.support.Results;
@@ -80,6 +82,20 @@ class ShortcutsTest {
     }
 
     @Test
+    void aScanTestsTheLabelThatItsEdgesImply() {
+        assertSameWithType(
+                "SELECT c.code, COUNT(*) MATCH (c)-[:contains]->()-[:route]->() GROUP BY c",
+                "V\\(\\).hasLabel\\('country'\\)");
+    }
+
+    @Test
+    void countedRowsMergeOnceTheirLastLabelIsRead() {
+        assertSameWithType(
+                "SELECT COUNT(*) MATCH (a:airport {code = 'a0'})-[:route]-()-[:route]-(c)-[:route]->()-[:route]->() WHERE a <> c",
+                "P.neq\\('\\w+'\\)\\).barrier");
+    }
+
+    @Test
     void onlyTheRowsThatALimitKeepsAreWidened() {
         String query = """
                 SELECT b.code, d * 2 AS twice, twice + 1 AS rank, (SELECT COUNT(*) MATCH (b)-/<:route*{1..2}>/->()) AS near
@@ -88,6 +104,21 @@ class ShortcutsTest {
                 .containsSubsequence("bind('twice')", "bind('rank')", "limit(2L", "bind('near')");
         assertThat(Gcore.runOn(Gcore.compile(query), airports()).get("rows"))
                 .hasToString("[[\"a11\",6,7,10],[\"a10\",4,5,10]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, -3, Long.MAX_VALUE - 2})
+    void idsThatCountUpAreFoundBeforeAndAfterOneThatDoesNot(long first) {
+        Contents graph = new Contents();
+        List<Object> ids = new ArrayList<>();
+        IntStream.range(0, 9).forEach(i -> ids.add(first + i));
+        IntStream.range(0, 30).forEach(i -> ids.add(i % 2 == 0 ? "n" + i : (Object) (first - i)));
+        for (int added = 0; added < ids.size(); added++) {
+            assertThat(ids.subList(added, ids.size())).allMatch(id -> graph.node(id) == null);
+            graph.addNode(ids.get(added), Attributes.NONE);
+            assertThat(ids.subList(0, added + 1))
+                    .allMatch(id -> graph.node(id).id().equals(id));
+        }
     }
 
     @Test

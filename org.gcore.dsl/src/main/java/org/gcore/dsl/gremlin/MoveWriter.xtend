@@ -2,6 +2,7 @@ package org.gcore.dsl.gremlin
 
 import java.util.List
 import java.util.Locale
+import java.util.Set
 import org.gcore.dsl.gremlin.ValueType.Kind
 import org.gcore.dsl.groovy.Groovy
 import org.gcore.dsl.groovy.Groovy.Step
@@ -37,7 +38,7 @@ package class MoveWriter {
     val List<Step> steps = newArrayList
     /** Whether the filters that come now would be folded into a V() step. */
     var boolean atStart
-    var boolean labelled
+    val Set<Variable> labelled = newHashSet
     /** A label stands after the filters of its step. */
     var Variable unlabelled
 
@@ -141,7 +142,7 @@ package class MoveWriter {
         row.at = block.from ?: row.at
         val inner = new MoveWriter(translation, row.copy, if (use === Use.TOTAL) Use.ROWS else use)
         add(gremlin('''«way».optional(«inner.write(block.moves)»)''').onNewLine)
-        labelled = labelled || inner.labelled
+        labelled += inner.labelled
         row.addOptional(inner.row)
     }
 
@@ -230,8 +231,21 @@ package class MoveWriter {
 
     /** Edges converge on their targets. With no label behind them, traversers on one node merge, and take later hops once. */
     private def boolean merges(Move move, List<Move> later) {
-        use === Use.TOTAL && !labelled && move instanceof Move.Hop && (move as Move.Hop).direction === Direction.OUT &&
-            row.at === (move as Move.Hop).to && later.exists[it instanceof Move.Hop]
+        use === Use.TOTAL && later.exists[it instanceof Move.Hop] && switch move {
+            Move.Hop: labelled.empty && move.direction === Direction.OUT && row.at === move.to
+            Move.Check: readsLastLabel(move.test) && goOnUnlabelled(later)
+            default: false
+        }
+    }
+
+    /** TinkerPop forgets a label after the last step that reads it. */
+    private def boolean readsLastLabel(GremlinFilter test) {
+        test instanceof GremlinFilter.Is && labelled.size == 1 &&
+            ((test as GremlinFilter.Is).operand.variables + #[(test as GremlinFilter.Is).subject]).toSet == #[labelled.head, row.at].toSet
+    }
+
+    private def boolean goOnUnlabelled(List<Move> moves) {
+        !usage.needsLabel(row.at) && moves.filter(Move.Hop).forall[!closes && !labelled.contains(from)]
     }
 
     private def void arrive(Variable variable, ValueType type) {
@@ -241,7 +255,9 @@ package class MoveWriter {
 
     private def Steps labelOf(Variable variable) {
         val label = if (variable === null) Steps.NONE else label(variable)
-        labelled = labelled || !label.empty
+        if (!label.empty) {
+            labelled += variable
+        }
         label
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gcore.dsl.plan.Atom;
 import org.gcore.dsl.plan.Direction;
@@ -16,9 +18,13 @@ import org.gcore.dsl.plan.Move;
 import org.gcore.dsl.plan.Operator;
 import org.gcore.dsl.plan.Pipeline;
 import org.gcore.dsl.plan.Variable;
+import org.gcore.dsl.syntax.Type;
+import org.gcore.dsl.types.ObjectTypes;
 
 /** Takes the steps that the block planner chooses: as moves of the open traversal if possible, else in the runtime. */
 final class MatchSteps {
+    private static final double HALF = 0.5;
+
     private final PipelineBuilder builder;
     private final UnplannedParts rest;
     private final Pushdown pushdown;
@@ -109,6 +115,23 @@ final class MatchSteps {
             }
         }
         builder.open(null, new Move.Start(node, ids));
+        if (ids.isEmpty() && rest.labels(node).isEmpty() && rest.lookUp(node).isEmpty() && !node.isInView()) {
+            impliedLabel(node)
+                    .ifPresent(
+                            label -> builder.move(new Move.Check(new GremlinFilter.Label(node, List.of(label))), node));
+        }
+    }
+
+    /** A label that the pattern leaves out, but that each of its matches has and most nodes lack. A scan may stop at the others. */
+    private static Optional<String> impliedLabel(Variable node) {
+        ObjectTypes own = node.types().orElse(ObjectTypes.NONE);
+        ToDoubleFunction<String> share = label -> {
+            ObjectTypes all = node.graph().type().of(Type.NODE);
+            return Cardinality.share(all, all.labelled(List.of(label)));
+        };
+        return own.labels().stream()
+                .filter(label -> own.allHave(List.of(label)) && share.applyAsDouble(label) <= HALF)
+                .min(Comparator.comparingDouble(share));
     }
 
     /** The nodes that pass the tests which an index can answer, as rows of their own. Those tests are then done. */
