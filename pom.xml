@@ -38,6 +38,8 @@
     <xtext.version>2.42.0</xtext.version>
     <tinkerpop.version>3.7.5</tinkerpop.version>
     <lint.exemptions/>
+    <!-- ./test-long runs these. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>

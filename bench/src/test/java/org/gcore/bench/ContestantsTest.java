@@ -8,11 +8,13 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** All contestants give the same answers, on graphs that are small enough for the slow ones. */
+@Tag("long")
 class ContestantsTest {
     @TestFactory
     Stream<DynamicTest> onTheSocialGraph(@TempDir Path folder) throws IOException {

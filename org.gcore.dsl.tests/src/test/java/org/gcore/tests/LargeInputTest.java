@@ -13,12 +13,14 @@ import org.apache.tinkerpop.gremlin.groovy.jsr223.GremlinGroovyScriptEngine;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.gcore.engine.Threads;
 import org.gcore.tests.support.Gcore;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Queries as programs write them: far beyond what one Groovy call, literal or method holds. */
+@Tag("long")
 class LargeInputTest {
     private static final String LOOP = "GRAPH c AS (CONSTRUCT (a {k := 7})-[:r]->(a)) ";
     private static final String COUNT = LOOP + "SELECT COUNT(*) MATCH ";

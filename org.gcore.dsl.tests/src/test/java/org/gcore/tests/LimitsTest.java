@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gcore.tests.support.Gcore;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -94,6 +95,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("long")
     void rowsStreamAndAClosedPipeEndsQuietly() throws IOException, InterruptedException {
         Process process = run("96m", ROWS, "--format", "csv").start();
         try (InputStream out = process.getInputStream()) {

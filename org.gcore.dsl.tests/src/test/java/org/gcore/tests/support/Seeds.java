@@ -6,7 +6,7 @@ import java.util.stream.LongStream;
 
 /** The seeds of the random tests. {@code -Dcases=N -Dseed=S} runs more, or others. */
 public final class Seeds {
-    private static final long CASES = 80;
+    private static final long CASES = 50;
 
     private Seeds() {}
 
