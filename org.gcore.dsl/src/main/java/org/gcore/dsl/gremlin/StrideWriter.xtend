@@ -121,7 +121,7 @@ package class StrideWriter {
         val members = (1 ..< segment.walk.size).filter[it % 2 == 1].map [ i |
             val link = segment.walk.get(i)
             val against = link instanceof Expr.Call
-            val value = values.value(if (link instanceof Expr.Call) link.operands.head else link, row)
+            val value = crossed(if (link instanceof Expr.Call) link.operands.head else link, row)
             if (value.type.mayBe(Kind.PATH)) {
                 gremlin('''flatMap(«value.steps».select(«string(kind)»).«IF against»reverse().«ENDIF»unfold()«IF kind == 'nodes'».skip(1L)«ENDIF»)''')
             } else {
@@ -129,6 +129,15 @@ package class StrideWriter {
             }
         ].toList
         if (members.empty) NO_PARTS else gremlin('''map(«IF members.size == 1»«members.head»«ELSE»union(«members»)«ENDIF».fold())''')
+    }
+
+    private def Term crossed(Expr link, RowScope row) {
+        val definition = values.resolved(link, row)
+        if (definition instanceof Expr.Ref && !row.has((definition as Expr.Ref).variable)) {
+            throw new NoGremlinForm(path, 'this search tells walks apart by their edges, and a portable script never builds the new edges of a view',
+                'search for one SHORTEST walk, or use the runtime target')
+        }
+        values.value(link, row)
     }
 
     private def Term checked(Term cost, String place) {
