@@ -97,7 +97,7 @@ public final class Benchmark implements Callable<Integer> {
             EditorRuns.print(airRoutes);
         }
         if (parts.contains(Part.SERVER) && snb != null) {
-            ServerRuns.print(DataSet.snb(snb, 1), only);
+            ServerRuns.print(DataSet.snb(snb, 1), only, scratch);
         }
         if (parts.contains(Part.QUERIES)) {
             if (lsqb != null) {

@@ -2,6 +2,8 @@ package org.gcore.bench;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +41,9 @@ final class ServerRuns {
         this.remote = remote;
     }
 
-    static void print(DataSet data, Pattern only) throws Exception {
+    static void print(DataSet data, Pattern only, Path folder) throws Exception {
+        // Compression remembers earlier messages, so a repeated query would take next to no bytes.
+        Path yaml = Files.writeString(folder.resolve("driver.yaml"), "enableCompression: false\n");
         Settings settings = new Settings();
         settings.host = "127.0.0.1";
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -55,7 +59,8 @@ final class ServerRuns {
                 .put("g", graph);
         try (Relay relay = new Relay(settings.port);
                 Database database = Database.open(
-                        new Location(null, "ws://127.0.0.1:" + relay.port() + "/gremlin"), Access.of(Map.of()))) {
+                        new Location(null, "ws://127.0.0.1:" + relay.port() + "/gremlin"),
+                        Access.of(Map.of("GCORE_DRIVER_YAML", yaml.toString())))) {
             new ServerRuns(relay, database.traversal()).race(data, only);
         } finally {
             server.stop().join();

@@ -1,6 +1,7 @@
 package org.gcore.bench;
 
 import com.sun.management.ThreadMXBean;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Iterator;
@@ -21,6 +22,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times work with JMH, in this process: the graphs take longer to load than the queries to run. */
 public class Timing {
     private static final TimeValue ITERATION = TimeValue.milliseconds(80);
+    private static final Duration WARM_UP = Duration.ofMillis(200);
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
     private static final double SLOW = 1_000;
 
     private static volatile Supplier<Object> work;
@@ -59,8 +62,25 @@ public class Timing {
         } else if ((System.nanoTime() - start) / 1e6 > SLOW) {
             return () -> new Cell(first.get(), median(query, 0, 3), 0);
         }
-        median(query, 4, 1);
-        return () -> new Cell(first.get(), median(query, 2, 5), allocated(query));
+        warmUp(query);
+        return () -> {
+            warmUp(query);
+            return new Cell(first.get(), median(query, 1, 5), allocated(query));
+        };
+    }
+
+    /** Until the JIT compiler rests. On two cores it lags seconds behind, and a short query would be timed as interpreted code. */
+    private static void warmUp(Supplier<Object> query) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long limit = System.nanoTime() + LONGEST_WARM_UP.toNanos();
+        long compiling;
+        do {
+            compiling = compiler.getTotalCompilationTime();
+            long end = System.nanoTime() + WARM_UP.toNanos();
+            while (System.nanoTime() < end) {
+                drain(query.get(), row -> {});
+            }
+        } while (compiler.getTotalCompilationTime() - compiling > WARM_UP.toMillis() / 10 && System.nanoTime() < limit);
     }
 
     /** In milliseconds. An iteration repeats the work for 80 ms, and at least once. */
