@@ -22,9 +22,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times work with JMH, in this process: the graphs take longer to load than the queries to run. */
 public class Timing {
     private static final TimeValue ITERATION = TimeValue.milliseconds(80);
-    private static final Duration WARM_UP = Duration.ofMillis(200);
-    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
+    private static final Duration SLICE = Duration.ofMillis(200);
     private static final double SLOW = 1_000;
+
+    /** Groovy links a call site only after 10,000 calls. Before that, the calls are most of a short script's time. */
+    private static final long LINKED = 11_000;
+
+    /** A query is short if its first warm-up runs it more often than this. */
+    private static final long SHORT_QUERY = 600;
 
     private static volatile Supplier<Object> work;
 
@@ -62,25 +67,31 @@ public class Timing {
         } else if ((System.nanoTime() - start) / 1e6 > SLOW) {
             return () -> new Cell(first.get(), median(query, 0, 3), 0);
         }
-        warmUp(query);
+        long runs = warmUp(query, 0, Duration.ofSeconds(1));
+        if (runs > SHORT_QUERY) {
+            warmUp(query, LINKED - runs, Duration.ofSeconds(4));
+        }
         return () -> {
-            warmUp(query);
+            warmUp(query, 0, Duration.ofSeconds(runs > SHORT_QUERY ? 2 : 0));
             return new Cell(first.get(), median(query, 1, 5), allocated(query));
         };
     }
 
-    /** Until the JIT compiler rests. On two cores it lags seconds behind, and a short query would be timed as interpreted code. */
-    private static void warmUp(Supplier<Object> query) {
+    /** Runs the query so often, and on until the JIT compiler rests: on two cores it lags seconds behind. Gives the count. */
+    private static long warmUp(Supplier<Object> query, long atLeast, Duration limit) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        long limit = System.nanoTime() + LONGEST_WARM_UP.toNanos();
-        long compiling;
+        long start = System.nanoTime();
+        long runs = 0;
+        boolean cold;
         do {
-            compiling = compiler.getTotalCompilationTime();
-            long end = System.nanoTime() + WARM_UP.toNanos();
-            while (System.nanoTime() < end) {
+            long compiled = compiler.getTotalCompilationTime();
+            cold = runs < atLeast;
+            for (long end = System.nanoTime() + SLICE.toNanos(); System.nanoTime() < end; runs++) {
                 drain(query.get(), row -> {});
             }
-        } while (compiler.getTotalCompilationTime() - compiling > WARM_UP.toMillis() / 10 && System.nanoTime() < limit);
+            cold |= compiler.getTotalCompilationTime() - compiled > SLICE.toMillis() / 10;
+        } while (cold && System.nanoTime() - start < limit.toNanos());
+        return runs;
     }
 
     /** In milliseconds. An iteration repeats the work for 80 ms, and at least once. */
