@@ -149,7 +149,7 @@ enum Contestant {
                 .forEach(type -> imports.addImports(type.getName()));
         imports.addStaticImport(DatetimeHelper.class.getName(), "datetime");
         // Bare, not() would be P's.
-        String unambiguous = text.replaceAll("(?<![.\\w])(?<!\\.\\s{1,9})not\\(", "__.not(");
+        String unambiguous = text.replaceAll("([(,]\\s*)(?=not\\()", "$1__.");
         return new GroovyShell(
                         new Binding(new HashMap<>(bindings)),
                         new CompilerConfiguration().addCompilationCustomizers(imports))
