@@ -24,6 +24,7 @@ class TypedScriptsTest {
             SELECT DISTINCT b.city MATCH (:airport {code='A'})-[:route]->(b) => g.V().hasLabel('airport').has('code', 'A').out('route').project('b.city').by('city').dedup()
             SELECT COUNT(DISTINCT a) AS n MATCH (:country)-[:contains]->(a) => g.V().hasLabel('country').out('contains').count().project('n')
             SELECT a.code, c.code MATCH (a:airport) OPTIONAL (a)<-[:contains]-(c) => g.V().hasLabel('airport').project('a.code', 'c.code').by('code').by(__.coalesce(__.in('contains').values('code'), __.constant(null)))
+            SELECT coalesce(b.elev, a.elev) AS e MATCH (a:airport {code='A'})-[:route]->(b) => g.V().hasLabel('airport').has('code', 'A').as('a').out('route').project('e').by(__.coalesce(__.values('elev'), __.select('a').values('elev'), __.constant(null)))
             SELECT c MATCH (:airport {city=c}) => g.V().hasLabel('airport').values('city').project('c')
             SELECT a MATCH (a:airport) WHERE NOT a.runways > 2 AND a.city IN ['x', 'y'] => g.V().hasLabel('airport').has('city', P.within('x', 'y')).not(__.has('runways', P.gt(2L))).project('a')
             """)

@@ -93,7 +93,7 @@ package class FunctionWriter {
             return possible.head ?: Term.NULL
         }
         val type = possible.map[type].reduce[one, other|one.or(other)]
-        new Term(gremlin('''coalesce(«possible.map[steps]»)'''), type.present.nullIf(possible.forall[it.type.nullable]))
+        new Term(gremlin('''coalesce(«possible.flatMap[steps.alternatives]»)'''), type.present.nullIf(possible.forall[it.type.nullable]))
     }
 
     private def Term extreme(Expr.Call call, RowScope row) {

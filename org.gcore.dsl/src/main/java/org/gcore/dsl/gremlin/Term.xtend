@@ -38,7 +38,7 @@ package class Term {
         shorterCell ?: if (type.several) {
             gremlin('''map(«steps».order().fold())''')
         } else if (type.nullable) {
-            gremlin('''coalesce(«steps», constant(null))''')
+            gremlin('''coalesce(«steps.alternatives», constant(null))''')
         } else {
             steps
         }

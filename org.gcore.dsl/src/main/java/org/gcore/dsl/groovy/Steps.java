@@ -63,6 +63,16 @@ public record Steps(List<Step> all) {
         return new Steps(all.subList(0, all.size() - 1));
     }
 
+    /** What these steps add to a coalesce(): the children of a lone coalesce(), or else themselves. */
+    public List<Steps> alternatives() {
+        if (all.size() != 1 || !"coalesce".equals(ending())) {
+            return List.of(this);
+        }
+        return all.get(0).arguments().stream()
+                .map(child -> new Steps(((Groovy.Chain) child).steps()))
+                .toList();
+    }
+
     /** Whether one of the steps, or of their child traversals, has one of these names. */
     public boolean uses(Set<String> names) {
         return all.stream()
