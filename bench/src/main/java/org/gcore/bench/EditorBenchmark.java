@@ -84,7 +84,6 @@ public final class EditorBenchmark {
         } finally {
             process.destroy();
         }
-        System.exit(0);
     }
 
     private static List<String> statements() {
@@ -97,8 +96,7 @@ public final class EditorBenchmark {
                     "  MATCH (a:City)-/2 SHORTEST p <~ride*> COST m/->(b:City)",
                     "  WHERE a <> b AND NOT (a)-[:sleeper]->(b));",
                     "SELECT a.name, lower(b.name) AS other, [c IN [1, 2] | c * e.minutes] AS times",
-                    "MATCH (a:Capital)-[e:near]->(b) ON near" + i + ", (b)-[:in]->(:Country {name = 'France'}) ON near"
-                            + i,
+                    "MATCH (a:Capital)-[e:near]->(b) ON near" + i + ", (b)-[:in]->(:Country {name = 'France'})",
                     lines.size() == LINES / 2 ? TYPED : "WHERE a.platforms > " + i + " OR 'nl' IN a.language",
                     "ORDER BY a.name DESC, other",
                     "LIMIT 10;"));
