@@ -1,7 +1,10 @@
 package org.gcore.dsl.scoping;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
@@ -39,6 +42,8 @@ public final class Origins {
     private record Read(GraphSource graph) {}
 
     private final Names names;
+    private final Map<EObject, Optional<Origin>> known = new HashMap<>();
+    private final Map<PathClause, Optional<Read>> readByClauses = new HashMap<>();
 
     public Origins(Names names) {
         this.names = names;
@@ -46,6 +51,20 @@ public final class Origins {
 
     /** Empty for a value, a new object, a path that is not stored, and where the graph depends on the use. */
     public Optional<Origin> of(EObject part) {
+        return once(known, part, this::find);
+    }
+
+    /** Unlike computeIfAbsent, the work may ask for other keys. */
+    private static <K, V> V once(Map<K, V> known, K key, Function<K, V> work) {
+        V value = known.get(key);
+        if (value == null) {
+            value = work.apply(key);
+            known.put(key, value);
+        }
+        return value;
+    }
+
+    private Optional<Origin> find(EObject part) {
         Var variable = variable(part);
         if (variable != null) {
             Symbol symbol = names.symbol(variable);
@@ -102,7 +121,7 @@ public final class Origins {
         } else if (graph == null
                 && clause != null
                 && !EcoreUtil.isAncestor(clause, EcoreUtil2.getContainerOfType(part, LocalGraph.class))) {
-            return ofUsers(clause);
+            return once(readByClauses, clause, this::ofUsers);
         }
         return Optional.of(new Read(graph == null ? names.defaultGraph(part) : graph));
     }

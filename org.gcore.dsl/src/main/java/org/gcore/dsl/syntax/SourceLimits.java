@@ -22,6 +22,8 @@ public final class SourceLimits {
     public static final String TOO_LARGE = "a source may have at most 8 MB";
 
     private static final int DEEPEST = 100;
+    private static final Set<String> OPENERS = Set.of("(", "[", "{");
+    private static final Set<String> CLOSERS = Set.of(")", "]", "}");
 
     private SourceLimits() {}
 
@@ -46,9 +48,9 @@ public final class SourceLimits {
                     : token.getText().toUpperCase(Locale.ROOT);
             // After these, a keyword is a key or a label.
             String word = ".".equals(previous) || ":".equals(previous) ? "" : text;
-            if (Set.of("(", "[", "{").contains(text)) {
+            if (OPENERS.contains(text)) {
                 open.push(depth++);
-            } else if (Set.of(")", "]", "}").contains(text) && open.size() > 1) {
+            } else if (CLOSERS.contains(text) && open.size() > 1) {
                 depth = open.pop();
             } else if (";".equals(text) && open.size() == 1) {
                 depth = 0;

@@ -30,7 +30,7 @@ import org.gcore.dsl.syntax.Type;
 /** The type of each graph of a source, and of each variable. It works them out when first asked. */
 public final class GraphTypes {
     final Names names;
-    final Origins origins;
+    public final Origins origins;
 
     private final Function<String, Optional<GraphType>> data;
     private final Map<String, Optional<DeclaredType>> declared = new HashMap<>();

@@ -54,7 +54,7 @@ final class DataCheck extends Check {
         super(names, report);
         this.types = types;
         this.typing = types.typing();
-        this.origins = new Origins(names);
+        this.origins = types.origins;
     }
 
     /** Whether a comparison of this side with a value of the other's types is checked here. */

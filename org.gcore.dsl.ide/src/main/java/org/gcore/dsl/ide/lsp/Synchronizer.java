@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,6 +49,9 @@ import org.gcore.dsl.ide.workspace.Workspace;
  * builder is not used: it knows dependencies only as cross-references, and generates while the user types.
  */
 abstract class Synchronizer extends LanguageServerImpl {
+    /** A request for completion comes right behind its keystroke, and so need not wait for the diagnostics. */
+    private static final Executor AFTER_KEYSTROKE = CompletableFuture.delayedExecutor(10, TimeUnit.MILLISECONDS);
+
     final Workspace workspace = new Workspace(SourceReader.FILES, this::republish);
     final Documents documents = new Documents(workspace);
     final Runs runs = new Runs();
@@ -113,7 +118,8 @@ abstract class Synchronizer extends LanguageServerImpl {
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        update(() -> documents.change(params.getTextDocument(), params.getContentChanges()));
+        long number = apply(() -> documents.change(params.getTextDocument(), params.getContentChanges()));
+        AFTER_KEYSTROKE.execute(() -> publishUnlessOutdated(number));
     }
 
     @Override
@@ -187,11 +193,22 @@ abstract class Synchronizer extends LanguageServerImpl {
         update(() -> {});
     }
 
-    /** Where changes come faster than they are checked, only the last is. */
     private void update(Runnable change) {
-        long number = changes.incrementAndGet();
+        publishUnlessOutdated(apply(change));
+    }
+
+    /** Gives the change's number. */
+    private long apply(Runnable change) {
         inTurn(() -> {
             change.run();
+            return null;
+        });
+        return changes.incrementAndGet();
+    }
+
+    /** Where changes come faster than they are checked, only the last is. */
+    private void publishUnlessOutdated(long number) {
+        inTurn(() -> {
             documents.all().stream()
                     .takeWhile(document -> number == changes.get())
                     .forEach(this::publish);

@@ -34,6 +34,7 @@ public final class Problems {
 
     public static List<Diagnostic> of(Analysis analysis) {
         Compilation compilation = analysis.compilation();
+        Model sound = analysis.soundPart();
         List<Diagnostic> problems = new ArrayList<>();
         Set<Region> marked = compilation.diagnostics().stream()
                 .filter(Diagnostic::isError)
@@ -43,24 +44,24 @@ public final class Problems {
             if (diagnostic.region().source() == analysis.source()) {
                 problems.add(diagnostic);
             } else {
-                atImport(diagnostic, analysis.model())
+                atImport(diagnostic, sound)
                         .filter(moved -> marked.add(moved.region()))
                         .ifPresent(problems::add);
             }
         }
-        Catalog catalog = new Catalog(analysis.model());
+        Catalog catalog = new Catalog(sound);
         for (Compilation.Load load : compilation.loads()) {
             if (load.region().source() == analysis.source()) {
                 problems.addAll(ofLoad(load, catalog, analysis));
             }
         }
         problems.addAll(compilation.checkAgainstData(catalog::input));
-        firstOnDefaultGraph(analysis.model())
-                .ifPresent(pattern -> problems.addAll(ofGraph(
-                        catalog.reading(null),
-                        analysis.model().region(pattern),
-                        "the default graph of the settings: ",
-                        false)));
+        if (catalog.location(null).isPresent()) {
+            firstOnDefaultGraph(sound)
+                    .or(() -> firstOnDefaultGraph(analysis.model()))
+                    .ifPresent(place -> problems.addAll(
+                            ofGraph(catalog.reading(null), place, "the default graph of the settings: ", false)));
+        }
         return problems;
     }
 
@@ -101,10 +102,11 @@ public final class Problems {
         return problems;
     }
 
-    private static Optional<MatchPattern> firstOnDefaultGraph(Model model) {
+    private static Optional<Region> firstOnDefaultGraph(Model model) {
         return Syntax.all(model.file(), MatchPattern.class).stream()
                 .filter(pattern -> pattern.getOn() == null && model.names().defaultGraph(pattern) == null)
-                .findFirst();
+                .findFirst()
+                .map(model::region);
     }
 
     /** An error of an imported file shows at the IMPORT that leads to it. */

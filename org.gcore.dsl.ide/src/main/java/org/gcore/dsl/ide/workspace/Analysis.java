@@ -63,6 +63,13 @@ public final class Analysis {
         return model;
     }
 
+    /** Of the statements that have no syntax error. It spares patching up the others, and parsing the text again. */
+    public Model soundPart() {
+        return hasSyntaxErrors() && compilation().names() != null
+                ? new Model(this, Mended.sound(source.text()), compilation())
+                : model();
+    }
+
     /** The model of another text in the place of this one. */
     public Model mended(String text) {
         boolean beyondLimits = SourceLimits.check(new Source(source.name(), source.folder(), text))

@@ -52,8 +52,8 @@ public final class Catalog {
     public Catalog(Model model) {
         this.model = model;
         this.names = model.names();
-        this.origins = new Origins(names);
         this.types = new GraphTypes(names, this::input);
+        this.origins = types.origins;
     }
 
     /** Of an input graph; null names the default graph. */
