@@ -19,8 +19,9 @@ export class DiagramView implements vscode.Disposable {
   }
 
   async show(source: vscode.Uri, position: vscode.Position): Promise<void> {
-    await this.draw(source, position);
+    // Only a visible panel follows the caret, which may move before the first diagram is ready.
     this.panel.reveal();
+    await this.draw(source, position);
   }
 
   /** Without an editor, that of the source which is drawn. */
