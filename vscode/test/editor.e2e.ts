@@ -202,14 +202,16 @@ describe('in a trusted workspace', () => {
   });
 
   test('the diagram follows the caret', async () => {
+    // The heading of the last result starts with the same word.
+    const heading = code.panel.getByRole('heading', { name: 'CONSTRUCT', exact: true });
     await code.editor.locator('.view-line', { hasText: 'CONSTRUCT' }).click();
     await code.command('G-CORE: Show diagram');
-    await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor();
+    await heading.waitFor();
     await code.editor.locator('.view-line', { hasText: 'COUNT' }).click();
-    await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor({ state: 'detached' });
+    await heading.waitFor({ state: 'detached' });
     await code.panel.getByRole('button', { name: 'c:Capital' }).waitFor();
     await code.editor.locator('.view-line', { hasText: 'CONSTRUCT' }).click();
-    await code.panel.getByRole('heading', { name: 'CONSTRUCT' }).waitFor();
+    await heading.waitFor();
   });
 
   test('two authors of one book are drawn in an empty file, and found', async () => {
